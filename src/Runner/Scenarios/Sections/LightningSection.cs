@@ -21,9 +21,6 @@ internal static class LightningSection
         "triangle",
         "A triangle rises straight to its peak, then falls straight through half the peak to zero.");
 
-    public static Key<LightningModel> AddModel(KeySet keys, bool ofStation) => keys.DefaultingTo(
-        "model", Map<LightningModel>(inner => DescribeModel(inner, ofStation)), "{}", "How strokes are counted and solved.");
-
     private static Func<Fields, LightningClimate> Describe(KeySet keys)
     {
         var density = keys.Optional(
@@ -58,38 +55,5 @@ internal static class LightningSection
             map.Get(steepness),
             map.Get(tail),
             map.Get(channel));
-    }
-
-    private static Func<Fields, LightningModel> DescribeModel(KeySet keys, bool ofStation)
-    {
-        var usual = new LightningModel();
-        Key<T> Method<T>(string name, T value, string description)
-            where T : struct, Enum => keys.Defaulting(name, Words.Choice<T>(), value, description);
-
-        var attraction = Method("attraction", usual.Attraction, "With six-heights, the line collects the flashes of a strip 6h + b wide.");
-        var striking = Method("striking_distance", usual.StrikingDistance, "With ieee-1985, 8 I^0.65 to wires and ground alike.");
-        var induced = Method("induced", usual.Induced, "The voltage from strokes to the ground nearby; simple is 30 I h/s.");
-        keys.Defaulting("flashover", Words.Only("peak"), "peak", "With peak, insulation is judged by its highest voltage.");
-        var spanStroke = Method("span_stroke", usual.SpanStroke, "Whether a stroke to a span hits one shield wire, or all bonded there.");
-        var towers = keys.Defaulting(
-            "towers_each_side",
-            Numbers.Whole(0, LineCheck.MostTowersEachSide),
-            usual.TowersEachSide,
-            "Towers that are modelled beyond the struck tower or span.");
-        var step = keys.Defaulting("step", Numbers.Positive(Dimension.Time), usual.Step, "The time step.");
-        var duration = keys.Defaulting(
-            "duration", Numbers.Positive(Dimension.Time), usual.Duration, "The time that a stroke is solved for.");
-        var duty = ofStation
-            ? keys.Optional("duty_duration", Numbers.Positive(Dimension.Time), "A longer run, for arresters' charge and energy.")
-            : null;
-        return map => new(
-            map.Get(attraction),
-            map.Get(striking),
-            map.Get(induced),
-            map.Get(spanStroke),
-            (int)map.Get(towers),
-            map.Get(step),
-            map.Get(duration),
-            duty is null ? null : map.OrNull(duty));
     }
 }

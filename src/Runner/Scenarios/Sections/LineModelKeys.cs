@@ -32,13 +32,13 @@ internal static class LineModelKeys
             "circuit", ListOf(Words.Name, 3, 3), "Of more than three phases, the names of those that are switched; others are left out.");
         return map =>
         {
-            var line = map.Site.Parent.Around(LinesSection.PhaseWires);
-            if (!line.Has(LinesSection.PhaseWires))
+            var line = map.Site.Parent.Around(WireKeys.PhaseWires);
+            if (!line.Has(WireKeys.PhaseWires))
                 throw map.Site.Refuse("'conductors' need the wires' places; give the line its 'phases', or use 'sequence' instead");
-            var shields = line.Get(LinesSection.ShieldWires).All();
+            var shields = line.Get(WireKeys.ShieldWires).All();
             if (shields.Count > 0 && !map.Has(ofShields))
                 throw map.Site.Refuse("the line has shield wires; give 'conductors' their 'radius' and 'resistance' under 'shield_wires'");
-            var phases = Switched(line.Get(LinesSection.PhaseWires), map.Get(circuit, []), map.At(circuit));
+            var phases = Switched(line.Get(WireKeys.PhaseWires), map.Get(circuit, []), map.At(circuit));
             var faults = LineCheck.PlaceFaults([.. shields.Select(wire => Real(wire, ofShields))], [.. phases.Select(RealPhase)]).ToList();
             if (faults.Count > 0)
             {

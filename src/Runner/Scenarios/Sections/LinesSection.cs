@@ -1,5 +1,4 @@
 using CoordSim.Models.Collections;
-using CoordSim.Models.Distributions;
 using CoordSim.Models.Insulation;
 using CoordSim.Models.Lightning;
 using CoordSim.Models.Quantities;
@@ -7,6 +6,7 @@ using CoordSim.Models.Scenarios;
 using CoordSim.Models.Standards;
 using CoordSim.Models.Switching;
 using CoordSim.Runner.Scenarios.Shapes;
+using static CoordSim.Runner.Scenarios.Sections.WireKeys;
 using static CoordSim.Runner.Scenarios.Shapes.Containers;
 
 namespace CoordSim.Runner.Scenarios.Sections;
@@ -31,17 +31,9 @@ internal static class LinesSection
     private static readonly Key<double> HighestVoltage = Key.Required(
         "highest_voltage", Numbers.Quantity(Dimension.Voltage, Bounds.NotNegative), "The system's highest rms voltage between phases.");
 
-    private static readonly Key<Tower> Tower = Key.Optional("tower", Map(DescribeTower), "Every tower of the line, as lightning sees it.");
-
     public static Key<double> Length { get; } = Key.Required("length", Numbers.Positive(Dimension.Length), "The length of the whole line.");
 
     public static Key<double> Span { get; } = Key.Required("span", Numbers.Positive(Dimension.Length), "The distance between towers.");
-
-    public static Key<Named<Wire>> ShieldWires { get; } =
-        Key.DefaultingTo("shield_wires", NamesOf(Map(DescribeWire)), "{}", "Wires bonded to the towers' tops, by name.");
-
-    public static Key<Named<PhaseWire>> PhaseWires { get; } =
-        Key.Optional("phases", NamesOf(Map(DescribePhase), least: 1), "The phase conductors by name, a bundle as one wire.");
 
     public static Key<Strength> Insulators { get; } =
         Key.Required("insulators", StrengthsSection.Reference, "The name of the strings' strength.");
@@ -73,17 +65,17 @@ internal static class LinesSection
 
     private static Func<Fields, StatedLine> DescribeLine(KeySet keys)
     {
-        keys.Keys.AddRange([HighestVoltage, Length, Span, Tower, ShieldWires, PhaseWires, Insulators]);
+        keys.Keys.AddRange([HighestVoltage, Length, Span, TowerKeys.Tower, ShieldWires, PhaseWires, Insulators]);
         var spanGap = keys.Optional(
             "span_gap",
             StrengthsSection.UnderLightning,
             "The name of the strength of the air between a struck shield wire and the phases; unscored without it.");
-        var model = LightningSection.AddModel(keys, ofStation: false);
+        var model = LightningModelKeys.AddModel(keys, ofStation: false);
         var switching = keys.Add(SwitchingSection.Switching);
         var consequences = ConsequencesSection.AddOverride(keys);
         return map =>
         {
-            bool isStruck = map.Has(Tower) || map.Has(spanGap) || !map.Has(switching);
+            bool isStruck = map.Has(TowerKeys.Tower) || map.Has(spanGap) || !map.Has(switching);
             var struck = isStruck ? ReadStruck(map, spanGap, model) with { Consequences = consequences(map) } : null;
             if (map.Has(switching) && isStruck != map.Site.Around(LightningSection.Lightning).Has(LightningSection.Lightning))
             {
@@ -98,7 +90,7 @@ internal static class LinesSection
 
     private static OverheadLine ReadStruck(Fields map, Key<Strength> spanGap, Key<LightningModel> model)
     {
-        Key[] lacking = [.. new Key[] { Tower, PhaseWires }.Where(key => !map.Has(key))];
+        Key[] lacking = [.. new Key[] { TowerKeys.Tower, PhaseWires }.Where(key => !map.Has(key))];
         foreach (var key in lacking)
             map.Site.Fault($"{map.Site.Label} lacks the key '{key.Name}': {key.Clause}");
         var strings = map.OrStandIn(Insulators, StrengthsSection.StandIn);
@@ -108,7 +100,7 @@ internal static class LinesSection
             map.OrStandIn(HighestVoltage, 0),
             map.OrStandIn(Length, 0),
             map.Get(Span),
-            lacking.Length == 0 ? map.Get(Tower) : throw new AbandonedException(),
+            lacking.Length == 0 ? map.Get(TowerKeys.Tower) : throw new AbandonedException(),
             map.Get(ShieldWires).Sound,
             map.Get(PhaseWires).Sound is [_, ..] sound ? sound : throw new AbandonedException(),
             isRated ? strings : StrengthsSection.StandIn,
@@ -118,40 +110,5 @@ internal static class LinesSection
         foreach (var (path, message) in LineCheck.Faults(line).Where(fault => !map.HasFault(fault.Path.Split('.')[0])))
             map.Site.Follow(path.Split('.')).Fault(message);
         return line;
-    }
-
-    private static Func<Fields, Tower> DescribeTower(KeySet keys)
-    {
-        var height = keys.Required("height", Numbers.Positive(Dimension.Length), "The height of its top.");
-        var impedance = keys.Required("impedance", Numbers.Positive(Dimension.Resistance), "Its surge impedance.");
-        var footing = keys.Required(
-            "footing",
-            DistributionShapes.Varying(Dimension.Resistance, Bounds.Positive),
-            "Its footing resistance; if a distribution, one draw serves all the towers of an event.");
-        return map => new(map.Get(height), map.OrStandIn(impedance, 1), map.OrStandIn(footing, new Certain(1)));
-    }
-
-    private static Func<Fields, Wire> DescribeWire(KeySet keys)
-    {
-        var x = keys.Required("x", Numbers.Quantity(Dimension.Length, Bounds.Any), "Its place across the line, from the axis.");
-        var height = keys.Required("height", Numbers.Positive(Dimension.Length), "Its height above the ground at the tower.");
-        var sag = keys.Required("sag", Numbers.Quantity(Dimension.Length, Bounds.NotNegative), "How much lower it hangs at mid-span.");
-        var radius = keys.Optional(
-            "radius", Numbers.Positive(Dimension.Length), "Under lightning: its radius, or the equivalent radius of a bundle.");
-        return map => !map.Has(radius) && map.Site.Around(Tower).Has(Tower)
-            ? throw map.Site.Refuse($"{map.Site.Label} lacks the key 'radius': {radius.Clause}")
-            : new(map.Site.Name, map.Get(x), map.Get(height), map.Get(sag), map.Get(radius, 0));
-    }
-
-    private static Func<Fields, PhaseWire> DescribePhase(KeySet keys)
-    {
-        var wire = DescribeWire(keys);
-        var phase = keys.Add(new Key<Phases>(
-            "phase", InsulationSection.PhaseAmong(Phases.A, Phases.B, Phases.C), "The phase that it carries, unless its name is A, B or C.")
-        {
-            IsRequired = true,
-            DefaultAt = site => site.Name.ToUpperInvariant() is ("A" or "B" or "C") and var name ? name : null,
-        });
-        return map => new(wire(map), map.Get(phase));
     }
 }

@@ -33,7 +33,7 @@ internal static class StationsSection
         var gantries = keys.Add(StationStructures.Gantries);
         var wires = keys.Add(StationStructures.ShieldWires);
         var areas = keys.Optional("areas", Map(DescribeAreas), "Areas of ground whose flashes the station takes, in place of the plan's.");
-        var model = LightningSection.AddModel(keys, ofStation: true);
+        var model = LightningModelKeys.AddModel(keys, ofStation: true);
         var switching = keys.Add(StationSwitchingKeys.Switching);
         var consequences = ConsequencesSection.AddOverride(keys);
         return map =>

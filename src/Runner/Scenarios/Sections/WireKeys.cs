@@ -1,0 +1,41 @@
+using CoordSim.Models.Insulation;
+using CoordSim.Models.Lightning;
+using CoordSim.Models.Quantities;
+using CoordSim.Runner.Scenarios.Shapes;
+using static CoordSim.Runner.Scenarios.Shapes.Containers;
+
+namespace CoordSim.Runner.Scenarios.Sections;
+
+/// <summary>The shield wires and phases of a line.</summary>
+internal static class WireKeys
+{
+    public static Key<Named<Wire>> ShieldWires { get; } =
+        Key.DefaultingTo("shield_wires", NamesOf(Map(DescribeWire)), "{}", "Wires bonded to the towers' tops, by name.");
+
+    public static Key<Named<PhaseWire>> PhaseWires { get; } =
+        Key.Optional("phases", NamesOf(Map(DescribePhase), least: 1), "The phase conductors by name, a bundle as one wire.");
+
+    private static Func<Fields, Wire> DescribeWire(KeySet keys)
+    {
+        var x = keys.Required("x", Numbers.Quantity(Dimension.Length, Bounds.Any), "Its place across the line, from the axis.");
+        var height = keys.Required("height", Numbers.Positive(Dimension.Length), "Its height above the ground at the tower.");
+        var sag = keys.Required("sag", Numbers.Quantity(Dimension.Length, Bounds.NotNegative), "How much lower it hangs at mid-span.");
+        var radius = keys.Optional(
+            "radius", Numbers.Positive(Dimension.Length), "Under lightning: its radius, or the equivalent radius of a bundle.");
+        return map => !map.Has(radius) && map.Site.Around(TowerKeys.Tower).Has(TowerKeys.Tower)
+            ? throw map.Site.Refuse($"{map.Site.Label} lacks the key 'radius': {radius.Clause}")
+            : new(map.Site.Name, map.Get(x), map.Get(height), map.Get(sag), map.Get(radius, 0));
+    }
+
+    private static Func<Fields, PhaseWire> DescribePhase(KeySet keys)
+    {
+        var wire = DescribeWire(keys);
+        var phase = keys.Add(new Key<Phases>(
+            "phase", InsulationSection.PhaseAmong(Phases.A, Phases.B, Phases.C), "The phase that it carries, unless its name is A, B or C.")
+        {
+            IsRequired = true,
+            DefaultAt = site => site.Name.ToUpperInvariant() is ("A" or "B" or "C") and var name ? name : null,
+        });
+        return map => new(wire(map), map.Get(phase));
+    }
+}
