@@ -1,0 +1,50 @@
+using CoordSim.Engine.Studies;
+using CoordSim.Models.Collections;
+
+namespace CoordSim.Engine.Sweeps;
+
+/// <summary>A sweep's points, sorted into families and cut into pieces. It follows from the points alone.</summary>
+/// <param name="Families">The sets of points that share all their simulations.</param>
+/// <param name="Simulations">The distinct ones.</param>
+internal sealed record SweepPlan(ValueList<Piece> Pieces, int Families, int Simulations)
+{
+    public static SweepPlan Of(int points, Func<int, Study> studyAt)
+    {
+        var families = Enumerable.Range(0, points)
+            .GroupBy(point => studyAt(point) is var study
+                ? ValueList.Create([.. study.Groups.Select(group => (group.Name, group.Source, study.Run))]) : null!).ToArray();
+        return new(
+            [.. families.Select((family, index) => new Piece(index, [.. family], [.. family], family.Count()))],
+            families.Length,
+            families.SelectMany(family => family.Key).Distinct().Count());
+    }
+
+    /// <summary>
+    /// How to share threads among pieces. A piece alone leaves threads idle in its pilots and between its rounds, so as many as
+    /// there are threads should run side by side.
+    /// </summary>
+    public static (int AtOnce, int ThreadsEach) SideBySide(int pieces, int threads)
+    {
+        int atOnce = Math.Clamp(pieces, 1, threads);
+        return (atOnce, threads / atOnce);
+    }
+
+    /// <summary>The pieces of one of several shards, which have about the same cost.</summary>
+    /// <param name="shard">From one.</param>
+    public IEnumerable<Piece> Shard(int shard, int shards)
+    {
+        // The dearest piece goes to the shard with the least so far (Graham, 1969).
+        var loads = new PriorityQueue<int, (double Cost, int Shard)>(
+            Enumerable.Range(1, Math.Min(shards, Pieces.Count)).Select(each => (each, (0.0, each))));
+        List<Piece> own = [];
+        foreach (var piece in Pieces.OrderByDescending(piece => piece.Cost))
+        {
+            loads.TryDequeue(out int lightest, out var load);
+            loads.Enqueue(lightest, (load.Cost + piece.Cost, lightest));
+            if (lightest == shard)
+                own.Add(piece);
+        }
+
+        return own.OrderBy(piece => piece.Index);
+    }
+}
