@@ -41,6 +41,9 @@ internal sealed partial class ResultJson : JsonSerializerContext
 
     public static string Text(StoredStations stations) => JsonSerializer.Serialize(stations, Published.StoredStations) + "\n";
 
+    /// <summary>A document that is printed but never stored.</summary>
+    public static string Text(JsonObject fields) => fields.ToJsonString(Published.Options) + "\n";
+
     public static T Parse<T>(string text) =>
         (T?)JsonSerializer.Deserialize(text, typeof(T), Published) ?? throw new JsonException("The summary is null.");
 

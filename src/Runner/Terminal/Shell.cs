@@ -1,3 +1,4 @@
+using System.Text;
 using CoordSim.Runner.Results;
 
 namespace CoordSim.Runner.Terminal;
@@ -20,7 +21,13 @@ internal static class Shell
         if (text.Length > 0 && text.All(letter => char.IsLetterOrDigit(letter) || "/._-".Contains(letter)))
             return text;
         if (PlainText.Line(text) != text)
-            return $"$'{PlainText.Line(text.Replace(@"\", @"\\").Replace("'", @"\'"))}'";
+            return $"$'{string.Concat(text.Select(Escaped))}'";
         return text.Any("\"$`\\!%“”„".Contains) ? $"'{text.Replace("'", @"'\''")}'" : $"\"{text}\"";
     }
+
+    /// <summary>By bytes, since a shell in the C locale, as a batch job's often is, leaves a \u escape as it stands.</summary>
+    private static string Escaped(char letter) =>
+        letter is '\\' or '\'' ? $"\\{letter}"
+        : PlainText.Line($"{letter}").Length == 1 ? $"{letter}"
+        : string.Concat(Encoding.UTF8.GetBytes([letter]).Select(part => $"\\x{part:x2}"));
 }
