@@ -40,6 +40,19 @@ internal sealed partial record WrittenQuantity(string Digits, int Exponent, stri
         return factor * double.Parse(shifted, CultureInfo.InvariantCulture);
     }
 
+    /// <summary>The value in another quantity's unit, to fifteen digits; null unless both measure the same.</summary>
+    public double? InUnitOf(WrittenQuantity other)
+    {
+        var unit = other with { Digits = "1", Exponent = 0 };
+        if (DimensionWith(other) is not { } dimension)
+            return null;
+        string digits = string.Create(CultureInfo.InvariantCulture, $"{In(dimension) / unit.In(dimension):G15}");
+        return double.Parse(digits, CultureInfo.InvariantCulture);
+    }
+
+    private Dimension? DimensionWith(WrittenQuantity other) => Enum.GetValues<Dimension>()
+        .Where(dimension => In(dimension) is not null && other.In(dimension) is not null).Cast<Dimension?>().FirstOrDefault();
+
     [GeneratedRegex($@"^{NumberPattern}\s*(.*)$", RegexOptions.Singleline)]
     private static partial Regex NumberAndRest();
 }

@@ -43,6 +43,9 @@ internal sealed class ScenarioOptions
             .ToException();
     }
 
+    /// <summary>Loads a scenario that has a sweep, and checks every point.</summary>
+    public SweepPoints LoadSweep(ParseResult parsed) => new ScenarioFile(Path(parsed)).Sweep(Sets(parsed));
+
     /// <summary>The changes, each as path=value, in the order in which they apply.</summary>
     public IReadOnlyList<string> Sets(ParseResult parsed)
     {

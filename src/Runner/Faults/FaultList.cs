@@ -25,7 +25,7 @@ internal sealed class FaultList
             throw new InputException(Report());
     }
 
-    private string Report() => string.Join(
+    public string Report() => string.Join(
         '\n',
         faults.GroupBy(fault => fault.Place.Source).SelectMany(source => source.OrderBy(fault => (fault.Place.Line, fault.Place.Column))));
 }

@@ -62,11 +62,11 @@ internal static class LevelBinding
 
     private static InsulationLevel? Bind(Site root, LevelChanges level, HashSet<Fault> known)
     {
-        var binding = new Binding(root.Binding.Path, new(), root.Binding.OpenSamples);
-        var node = root.Node;
+        var binding = root.Binding.Afresh();
+        Node node = ((Mapping)root.Node).Without(SweepSection.Sweep.Name);
         foreach (var change in level.Overrides)
         {
-            if (Dropped(At(node, change.Path), change.Value).ToArray() is [_, ..] lost)
+            if (Dropped(node.At(change.Path), change.Value).ToArray() is [_, ..] lost)
             {
                 binding.Warnings.Add(new(change.Place, $"this map replaces the scenario's as a whole, and so drops "
                     + $"{Wording.List(lost, "and")}; to change one value, give its full path"));
@@ -84,9 +84,6 @@ internal static class LevelBinding
         IEnumerable<Fault> Own(IEnumerable<Fault> found) => found.Where(fault => !known.Contains(fault))
             .Select(fault => fault with { Message = $"at the level {Wording.Quote(level.Name)}, {fault.Message}" });
     }
-
-    private static Node? At(Node root, IReadOnlyList<string> path) =>
-        path.Aggregate<string, Node?>(root, (node, key) => (node as Mapping)?.Find(key)?.Value);
 
     /// <summary>The keys that a map leaves out without bringing others in their place, as if it were merged with the old one.</summary>
     private static IEnumerable<string> Dropped(Node? old, Node? replacement) =>

@@ -34,6 +34,46 @@ internal sealed class ScenarioFile
     /// <inheritdoc cref="Load"/>
     public LoadedScenario Bind(IReadOnlyList<string> sets)
     {
+        var (document, _, binding) = Change(sets);
+        var bound = BoundDocument.Of(document, binding);
+        if (bound.Design is not null)
+        {
+            var place = bound.Root.Fields!.At(SweepSection.Sweep).Place;
+            const string Note = "this command takes the scenario's own values, and not the sweep's; 'coordsim sweep' runs its points";
+            binding.Warnings.Add(new(place, Note));
+            if (bound.Faults.Count > 0)
+                throw new InputException($"{binding.Faults.Report()}\n{new Fault(place, $"note: {Note}")}");
+        }
+
+        return bound.Loaded();
+    }
+
+    /// <summary>Whether the scenario has a sweep, sound or not.</summary>
+    public bool HasSweep(IReadOnlyList<string> sets) => Change(sets).Document.At([SweepSection.Sweep.Name]) is not null;
+
+    /// <summary>Checks every point of the scenario's sweep.</summary>
+    /// <exception cref="InputException">There is no sweep, or with each distinct fault of any point.</exception>
+    public SweepPoints Sweep(IReadOnlyList<string> sets)
+    {
+        var (document, overrides, ofInput) = Change(sets);
+        var written = BoundDocument.Of(document, ofInput.Afresh());
+        if (written.Design is { } design)
+        {
+            var points = new SweepBinding(written, design).Points(overrides, ofInput);
+            return points.Base.Scenario.HasEvents ? points : throw new Fault(
+                new(path), "the scenario has only a worksheet, and a sweep counts flashovers; add 'events', 'lines' or 'stations'")
+                .ToException();
+        }
+
+        foreach (var fault in written.Faults)
+            ofInput.Faults.Add(fault);
+        ofInput.Faults.ThrowIfAny();
+        throw new Fault(new(path), "the scenario has no 'sweep'; add one, such as sweep: { run.seed: [1, 2] }, or use 'coordsim run'")
+            .ToException();
+    }
+
+    private (Node Document, Override[] Overrides, Binding Binding) Change(IReadOnlyList<string> sets)
+    {
         var binding = new Binding(path, new(), OpenSamples);
         foreach (var fault in parseFaults.All)
             binding.Faults.Add(fault);
@@ -43,17 +83,15 @@ internal sealed class ScenarioFile
                 new(new(path), "the file is not in UTF-8, and was read as Windows-1252; check its names, or save it in UTF-8"));
         }
 
-        var changed = sets.Aggregate(root, (node, set) => Override.Parse(set, binding.Faults)?.ApplyTo(node, binding.Faults) ?? node);
-        var site = new Site(changed, binding);
-        bool bound = ScenarioShape.Root.TryRead(site, out var scenario);
-        if (scenario?.Budget is { } budget && binding.Faults.All.Count == 0)
-            BudgetSection.Check(site.Fields!.At(BudgetSection.Budget), scenario, budget);
-        var (existing, levels) = LevelBinding.Of(site, scenario);
-        binding.Faults.ThrowIfAny();
-        string[] warnings = [.. binding.Warnings.Select(warning => warning.ToString()).Distinct()];
-        return bound
-            ? new(scenario! with { Existing = existing }, site.Resolved, warnings) { Levels = levels }
-            : throw new InvalidOperationException("The scenario was abandoned without a fault.");
+        var document = root;
+        List<Override> overrides = [];
+        foreach (var change in sets.Select(set => Override.Parse(set, binding.Faults)).OfType<Override>())
+        {
+            document = change.ApplyTo(document, binding.Faults);
+            overrides.Add(change);
+        }
+
+        return (document, [.. overrides], binding);
     }
 
     // Backslashes are taken as separators everywhere, so that a scenario from Windows runs on a server.

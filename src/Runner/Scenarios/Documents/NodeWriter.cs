@@ -57,6 +57,12 @@ internal static class NodeWriter
         }
     }
 
+    /// <summary>A value on one line, as --set takes it.</summary>
+    public static string ToLine(Node node) => node is Scalar { Text: var text } ? text.Trim() : Flow(node, Quoted);
+
+    /// <summary>A text that is quick to write and differs whenever the nodes do. Data files stand in it by their content.</summary>
+    public static string ToCanonical(Node node) => Flow(node, scalar => scalar.ContentHash ?? $"{scalar.Text.Length}:{scalar.Text}");
+
     public static JsonNode? ToJson(Node node) => node switch
     {
         Mapping map => new JsonObject(map.Entries.Select(entry => KeyValuePair.Create(entry.Key, ToJson(entry.Value)))),
@@ -64,6 +70,17 @@ internal static class NodeWriter
         Scalar { IsNull: false } scalar => (scalar.IsText ? null : Literal(scalar.Text)) ?? JsonValue.Create(scalar.Text),
         _ => null,
     };
+
+    private static string Flow(Node node, Func<Scalar, string> write) => node switch
+    {
+        Mapping { Entries: [] } => "{}",
+        Mapping map => $"{{ {string.Join(", ", map.Entries.Select(entry => $"{write(new(entry.Key))}: {Flow(entry.Value, write)}"))} }}",
+        Sequence list => $"[{string.Join(", ", list.Items.Select(item => Flow(item, write)))}]",
+        _ => write((Scalar)node),
+    };
+
+    private static string Quoted(Scalar scalar) =>
+        scalar.Text.AsSpan().ContainsAny(",:#[]{}'\"&*!|>@`") ? $"'{scalar.Text.Replace("'", "''")}'" : scalar.Text;
 
     private static JsonValue? Literal(string text) =>
         text is "true" or "false" ? JsonValue.Create(text == "true")

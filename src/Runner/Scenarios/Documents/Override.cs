@@ -9,7 +9,7 @@ namespace CoordSim.Runner.Scenarios.Documents;
 /// <param name="Value">YAML's null removes the key.</param>
 internal sealed record Override(IReadOnlyList<string> Path, Node Value, Place Place)
 {
-    private bool Removes => Value is Scalar { IsNull: true };
+    public bool Removes => Value is Scalar { IsNull: true };
 
     /// <summary>Reads the argument of --set; null if it is at fault.</summary>
     public static Override? Parse(string argument, FaultList faults)
@@ -61,9 +61,7 @@ internal sealed record Override(IReadOnlyList<string> Path, Node Value, Place Pl
             case Mapping map when Removes && map.Find(step) is null:
                 return Refuse($"{here} has no {Wording.Quote(step)} to remove");
             case Mapping map when depth == Path.Count - 1:
-                return Removes
-                    ? map with { Entries = [.. map.Entries.Where(entry => entry.Key != step)] }
-                    : map.With(new(step, Value, Place));
+                return Removes ? map.Without(step) : map.With(new(step, Value, Place));
             case Mapping map:
                 var old = map.Find(step) ?? new(step, new Scalar(""), Place);
                 return map.With(old with { Value = Apply(old.Value, depth + 1, faults) });

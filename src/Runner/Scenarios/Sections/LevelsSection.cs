@@ -22,7 +22,7 @@ internal static class LevelsSection
 
     /// <summary>Levels can be compared only if they have these in common.</summary>
     private static readonly string[] Common =
-        ["coordsim", "name", "run", "criteria", "levels", "standard_levels", "existing_level", "budget"];
+        ["coordsim", "name", "run", "criteria", "levels", "standard_levels", "existing_level", "budget", "sweep"];
 
     public static Key<Named<LevelChanges>> Levels { get; } = Key.Optional(
         "levels",

@@ -47,6 +47,7 @@ internal static class ScenarioShape
         var criteria = keys.Add(CriteriaSection.Criteria);
         var budget = keys.Add(BudgetSection.Budget);
         var worksheet = keys.Add(WorksheetSection.Worksheet);
+        keys.Add(SweepSection.Sweep);
         var run = keys.Add(RunSection.Run);
         keys.Preset(map => HasBreakers(map) ? [ConditionsSection.WetAndDry] : []);
         return map =>

@@ -51,7 +51,7 @@ internal static class Numbers
             var style = text.AsSpan().ContainsAny('e', 'E') ? NumberStyles.Float : NumberStyles.Integer;
             if (!long.TryParse(text, style, CultureInfo.InvariantCulture, out long value) || value < least || value > most)
                 throw site.Refuse($"{site.Label} needs a whole number from {least} to {most}, in digits alone, not {site.Describe()}");
-            site.Resolved = new Scalar(value.ToString(CultureInfo.InvariantCulture));
+            site.Resolved = new Scalar(value.ToString(CultureInfo.InvariantCulture)) { IsWhole = true };
             return value;
         },
         _ => new() { ["type"] = "integer", ["minimum"] = least, ["maximum"] = most },

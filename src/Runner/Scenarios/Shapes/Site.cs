@@ -11,6 +11,9 @@ namespace CoordSim.Runner.Scenarios.Shapes;
 internal sealed record Binding(string Path, FaultList Faults, Func<string, SampleFile> OpenSamples)
 {
     public List<Fault> Warnings { get; } = [];
+
+    /// <summary>Another binding of the same file, with no faults or warnings yet.</summary>
+    public Binding Afresh() => new(Path, new(), OpenSamples);
 }
 
 /// <summary>A node while it is being bound: where it stands, what encloses it, and what it becomes with its defaults.</summary>
