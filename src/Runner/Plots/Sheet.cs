@@ -38,6 +38,46 @@ internal sealed class Sheet : IDisposable
         Outlined(fill, path, Ink);
     }
 
+    /// <summary>A filled polygon without an outline.</summary>
+    public void Fill(SKColor fill, params SKPoint[] corners)
+    {
+        using var path = new SKPath();
+        path.AddPoly(corners);
+        (paint.Style, paint.Color) = (SKPaintStyle.Fill, fill);
+        canvas.DrawPath(path, paint);
+    }
+
+    /// <summary>A rectangle without an outline or soft edges, so that neighbours leave no seam.</summary>
+    public void Tile(SKColor fill, SKRect area)
+    {
+        (paint.Style, paint.Color, paint.IsAntialias) = (SKPaintStyle.Fill, fill, false);
+        canvas.DrawRect(area, paint);
+        paint.IsAntialias = true;
+    }
+
+    /// <summary>Draws, and cuts off whatever falls outside an area.</summary>
+    public void Within(SKRect area, Action draw)
+    {
+        var used = SKRect.Union(Used, area);
+        canvas.Save();
+        canvas.ClipRect(area);
+        draw();
+        canvas.Restore();
+        Used = used;
+    }
+
+    /// <summary>Text that reads upwards, with its middle at a point.</summary>
+    public void Upright(string text, SKPoint at)
+    {
+        float length = Measure(text);
+        var used = SKRect.Union(Used, SKRect.Create(at.X - (TextSize / 2), at.Y - (length / 2), TextSize, length));
+        canvas.Save();
+        canvas.RotateDegrees(-90, at.X, at.Y);
+        Text(text, at, 0.5f);
+        canvas.Restore();
+        Used = used;
+    }
+
     public void Box(SKColor fill, SKPoint centre, float width, float height)
     {
         using var path = new SKPath();

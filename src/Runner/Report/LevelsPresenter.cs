@@ -99,17 +99,19 @@ internal static class LevelsPresenter
         // The criterion that comes nearest to deciding at the lowest level is shown for all.
         var last = summary.Levels.Values.Last().Criteria;
         int? index = last.Count == 0 ? null : summary.HardestFirst().First().Index;
+        var judged = index is { } hardest ? last[hardest] : null;
+        var count = judged?.Count ?? Count.Flashovers;
         var rows = summary.Levels.Select(level => new[]
         {
             level.Key,
             summary.Changing is [var curve, ..] ? $"{curve.WithstandKv[level.Key]:0}" : "",
-            Figures.Value(level.Value.Yearly.Flashovers),
+            Figures.Value((judged?.Object is { } name ? level.Value.Objects[name].Yearly : level.Value.Yearly)[count]),
             Figures.WithInterval(index is { } at ? level.Value.Criteria[at].YearsBetween : level.Value.YearsBetween.Flashovers),
             level.Value.Verdict?.Word() ?? "",
         });
         string[] columns =
-            ["Level", summary.Changing.Count > 0 ? "kV" : "", "flashovers a year", "years between", index is null ? "" : "verdict"];
-        string[] required = index is { } shown ? [$"Years between {Label(last[shown])}: {last[shown].RequiredYears:0.###} required."] : [];
+            ["Level", summary.Changing.Count > 0 ? "kV" : "", $"{count.Word()} a year", "years between", index is null ? "" : "verdict"];
+        string[] required = judged is null ? [] : [$"The table counts {Label(judged)}: {judged.RequiredYears:0.###} years between are required."];
         string[] classes = SwitchingSections.ByLevel(summary) is [_, ..] table
             ? [.. DecisionScreen.Table(table), .. Existing(summary), ""]
             : [];

@@ -35,18 +35,21 @@ internal sealed class Columns<TRow>
         return this;
     }
 
-    public Columns<TRow> Number(string name, Func<TRow, double?> value)
+    public Columns<TRow> Number(string name, Func<TRow, double?> value) => Optional(name, value);
+
+    public Columns<TRow> Optional<T>(string name, Func<TRow, T?> value)
+        where T : struct
     {
-        var field = new DataField<double?>(name);
-        columns.Add(new(field, (writer, rows) => writer.WriteAsync(field, new ReadOnlyMemory<double?>([.. rows.Select(value)]))));
+        var field = new DataField<T?>(name);
+        columns.Add(new(field, (writer, rows) => writer.WriteAsync(field, new ReadOnlyMemory<T?>([.. rows.Select(value)]))));
         return this;
     }
 
     /// <summary>The value and its two bounds; the upper one is null where the interval is open.</summary>
-    public Columns<TRow> Estimate(string name, Func<TRow, Estimate> value) => this
-        .Number(name, row => value(row).Value)
-        .Number($"{name}_low", row => value(row).Low)
-        .Number($"{name}_high", row => value(row).High is var high && double.IsFinite(high) ? high : null);
+    public Columns<TRow> Estimate(string name, Func<TRow, Estimate?> value) => this
+        .Number(name, row => value(row)?.Value)
+        .Number($"{name}_low", row => value(row)?.Low)
+        .Number($"{name}_high", row => value(row)?.High is { } high && double.IsFinite(high) ? high : null);
 
     /// <summary>Appends the rows as one row group.</summary>
     public async Task WriteAsync(ParquetWriter writer, IReadOnlyList<TRow> rows)

@@ -15,6 +15,7 @@ namespace CoordSim.Runner.Results;
 [JsonSerializable(typeof(LevelsSummary))]
 [JsonSerializable(typeof(SizeSummary))]
 [JsonSerializable(typeof(BudgetSummary))]
+[JsonSerializable(typeof(SweepSummary))]
 internal sealed partial class ResultJson : JsonSerializerContext
 {
     private static readonly ResultJson Published = new(new()
