@@ -21,7 +21,7 @@ public sealed class ExampleTests
         if (name.StartsWith("worksheet", StringComparison.Ordinal))
         {
             using var scratch = new ScratchFolder();
-            Assert.NotNull(Coordsim.Run(scratch.Root, "worksheet", path, "--out", "out", "--json").Json()["level"]);
+            Assert.NotNull((await InProcess.RunAsync("worksheet", path, "--out", scratch.Root, "--json")).Json()["level"]);
             return;
         }
 

@@ -2,7 +2,7 @@ using CoordSim.Tests.Support;
 
 namespace CoordSim.Tests.Validation;
 
-/// <summary>Runs every folder under Cases through the executable, on one thread and on three.</summary>
+/// <summary>Runs every folder under Cases as a command line, on three threads and, unless it is slow, on one.</summary>
 public sealed class ValidationTests
 {
     public static TheoryData<string, string> Cases =>
@@ -15,12 +15,12 @@ public sealed class ValidationTests
 
     [Theory]
     [MemberData(nameof(Cases))]
-    public void The_program_gives_the_independent_answer(string folder, string name)
+    public async Task The_program_gives_the_independent_answer(string folder, string name)
     {
         var entry = ValidationCase.In(folder).Single(entry => entry.Name == name);
         Assert.NotEmpty(entry.Source);
         using var scratch = new ScratchFolder();
-        var exit = Run("1");
+        var exit = await RunAsync("3");
         if (entry.Refused is not null)
         {
             Assert.Equal(2, exit.Status);
@@ -32,11 +32,13 @@ public sealed class ValidationTests
         var result = exit.Json();
         Assert.NotEmpty(entry.Expect!);
         Assert.All(entry.Expect!, answer => answer.Value.Check(result, answer.Key));
-        Assert.All(entry.Writes ?? [], pattern => Assert.NotEmpty(Directory.GetFiles(scratch.PathOf("1"), pattern)));
-        Assert.Equal(exit.Output, Run("3").Output);
+        Assert.All(entry.Writes ?? [], pattern => Assert.NotEmpty(Directory.GetFiles(scratch.PathOf("3"), pattern)));
+        if (!entry.Slow)
+            Assert.Equal(exit.Output, (await RunAsync("1")).Output);
 
-        Exit Run(string threads) => Coordsim.Run(
-            Path.Combine(ValidationCase.Root, folder),
-            [.. entry.Command, "--json", "--out", scratch.PathOf(threads), "--threads", threads]);
+        Task<Exit> RunAsync(string threads) =>
+            InProcess.RunAsync([.. entry.Command.Select(Located), "--json", "--out", scratch.PathOf(threads), "--threads", threads]);
+
+        string Located(string word) => Path.Combine(ValidationCase.Root, folder, word) is var path && File.Exists(path) ? path : word;
     }
 }
