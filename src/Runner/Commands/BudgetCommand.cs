@@ -24,13 +24,13 @@ internal sealed class BudgetCommand : ResultCommand
             new(path), "the scenario has no budget; add 'budget: { max_flashovers: 0.1 }' with the yearly allowance").ToException();
         var plots = StudyPlots.Names(Planner.Plan(loaded.Scenario).Groups.Select(group => group.Name));
         string[] files = [BudgetSummary.ZoneTable, BudgetSummary.ShareTable, .. ResultFiles.Tables, .. plots];
-        return new(path, loaded, files, bench => ComputeAsync(budget, bench));
+        return new(path, Subject.Of(loaded), files, bench => ComputeAsync(loaded.Scenario, budget, bench));
     }
 
-    private static async Task<Outcome> ComputeAsync(RiskBudget budget, Workbench bench)
+    private static async Task<Outcome> ComputeAsync(Scenario stated, RiskBudget budget, Workbench bench)
     {
-        var outcome = await Budgeting.RunAsync(bench.Scenario.Scenario, budget, bench.Options, bench.Stop);
-        var stored = StoredResult.Of(outcome.Result, bench.Scenario.Scenario);
+        var outcome = await Budgeting.RunAsync(stated, budget, bench.Options, bench.Stop);
+        var stored = StoredResult.Of(outcome.Result, stated);
         var summary = BudgetSummary.Of(outcome, stored.Summary);
         var provenance = bench.Provenance(finished: true);
         await ResultFiles.WriteAsync(bench.Folder, stored, provenance);

@@ -3,6 +3,7 @@ using CoordSim.Engine.Decisions;
 using CoordSim.Runner.Faults;
 using CoordSim.Runner.Plots;
 using CoordSim.Runner.Results;
+using CoordSim.Runner.Scenarios;
 
 namespace CoordSim.Runner.Commands;
 
@@ -19,19 +20,20 @@ internal sealed class LevelsCommand : ResultCommand
         var loaded = scenario.LoadStudy(parsed);
         string[] pictures =
             [PlotFolder.FileOf(LevelsPlot.Name), .. StationPlots.Files([.. loaded.Scenario.Stations.Select(each => each.Name)])];
+        string[] files = [LevelsSummary.LevelTable, LevelsSummary.CauseTable, .. pictures];
         return loaded.Levels.Count > 0
-            ? new(path, loaded, [LevelsSummary.LevelTable, LevelsSummary.CauseTable, .. pictures], ComputeAsync)
+            ? new(path, Subject.Of(loaded), files, bench => ComputeAsync(loaded, bench))
             : throw new Fault(new(path), "the scenario has no levels; add 'levels: { NAME: { PATH: VALUE } }', highest first, "
                 + "or 'standard_levels: { object: LINE }'").ToException();
     }
 
-    private static async Task<Outcome> ComputeAsync(Workbench bench)
+    private static async Task<Outcome> ComputeAsync(LoadedScenario loaded, Workbench bench)
     {
-        var comparison = await LevelComparison.RunAsync(bench.Scenario.Levels, bench.Options, bench.Stop);
-        var summary = LevelsSummary.Of(comparison, bench.Scenario.Levels);
+        var comparison = await LevelComparison.RunAsync(loaded.Levels, bench.Options, bench.Stop);
+        var summary = LevelsSummary.Of(comparison, loaded.Levels);
         bool finished = comparison.Levels[0].Result.Finished;
         await summary.WriteTablesAsync(bench.Folder, bench.Provenance(finished));
-        StoredStations.Write(bench.Folder, bench.Scenario.Levels.First(level => level.Name == summary.Shown()).Scenario.Stations);
+        StoredStations.Write(bench.Folder, loaded.Levels.First(level => level.Name == summary.Shown()).Scenario.Stations);
         return new(summary, finished, [.. comparison.Warnings(), .. LevelsSummary.Caveats(comparison)]);
     }
 }

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using System.Text.Json;
 using CoordSim.Runner.Faults;
 using CoordSim.Runner.Results;
@@ -8,10 +7,10 @@ namespace CoordSim.Runner.Commands;
 /// <summary>A result replaces the one in its folder, and a command that takes a second must not replace one that took hours.</summary>
 internal static class OtherResult
 {
-    /// <exception cref="InputException">The folder of --out holds another command's result.</exception>
-    public static void Keep(ParseResult parsed, string command)
+    /// <exception cref="InputException">The folder holds another command's result.</exception>
+    public static void Keep(string folder, string command)
     {
-        if (parsed.GetValue<string?>("--out") is not { } folder || !File.Exists(Path.Combine(folder, ResultFiles.Summary)))
+        if (!File.Exists(Path.Combine(folder, ResultFiles.Summary)))
             return;
         if (CommandOf(folder) is { } other && other != command)
         {

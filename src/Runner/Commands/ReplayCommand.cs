@@ -59,7 +59,7 @@ internal sealed class ReplayCommand : ResultCommand
         string[] files = summary.Waveforms ? [WaveformTable.Name, .. plots.Select(PlotFolder.FileOf)] : [];
         return new(
             scenario.Path(parsed),
-            loaded,
+            Subject.Of(loaded),
             summary.Netlist ? [.. files, ReplaySummary.NetlistFile] : files,
             bench => WriteAsync(replayed, summary, [.. Warnings(replayed, parsed.GetValue(spice))], bench));
     }
@@ -107,7 +107,7 @@ internal sealed class ReplayCommand : ResultCommand
         {
             await WaveformTable.WriteAsync(bench.PathOf(WaveformTable.Name), replayed.Waveforms, circuit.Step, bench.Provenance(true));
             if (summary.Netlist)
-                await File.WriteAllTextAsync(bench.PathOf(ReplaySummary.NetlistFile), Netlist.Of(bench.Scenario.Scenario.Name, replayed));
+                await File.WriteAllTextAsync(bench.PathOf(ReplaySummary.NetlistFile), Netlist.Of(bench.Subject.Name, replayed));
         }
 
         return new(summary, true, warnings);

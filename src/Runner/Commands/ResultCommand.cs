@@ -1,5 +1,4 @@
 using System.CommandLine;
-using CoordSim.Engine.Studies;
 using CoordSim.Runner.Report;
 using CoordSim.Runner.Results;
 using CoordSim.Runner.Terminal;
@@ -21,23 +20,28 @@ namespace CoordSim.Runner.Commands;
 /// </summary>
 internal abstract class ResultCommand : Command
 {
-    private readonly Option<string?> output;
-    private readonly Option<int> threads = CommonOptions.Threads();
-    private readonly Option<bool> json = CommonOptions.Json();
+    private readonly string kind;
 
-    /// <summary>Ends the default folder's name, so that one scenario's results of different kinds do not replace each other.</summary>
-    private readonly string suffix;
-
-    protected ResultCommand(string name, string description)
+    /// <param name="kind">The command whose kind of result it publishes, if that is not its own.</param>
+    protected ResultCommand(string name, string description, string? kind = null)
         : base(name, description)
     {
-        suffix = name == "run" ? "" : $"-{name}";
-        output = CommonOptions.Out(suffix);
-        Add(output);
-        Add(threads);
-        Add(json);
-        SetAction((parsed, _) => PublishAsync(parsed));
+        this.kind = kind ?? name;
+        Output = CommonOptions.Out(Suffix);
+        Add(Output);
+        Add(Threads);
+        Add(Json);
+        SetAction((parsed, _) => ExecuteAsync(parsed));
     }
+
+    protected Option<string?> Output { get; }
+
+    protected Option<int> Threads { get; } = CommonOptions.Threads();
+
+    protected Option<bool> Json { get; } = CommonOptions.Json();
+
+    /// <summary>Ends the default folder's name, so that one scenario's results of different kinds do not replace each other.</summary>
+    private string Suffix => kind == "run" ? "" : $"-{kind}";
 
     /// <summary>Prints a result.</summary>
     /// <param name="folder">Where the result lies.</param>
@@ -60,48 +64,59 @@ internal abstract class ResultCommand : Command
     /// <summary>Reads and checks the input. Nothing is written before it returns.</summary>
     protected abstract Job Plan(ParseResult parsed);
 
-    private async Task<int> PublishAsync(ParseResult parsed)
+    protected virtual string DefaultFolder(string inputPath) => CommonOptions.DefaultOut(inputPath) + Suffix;
+
+    /// <summary>The result folder.</summary>
+    /// <exception cref="Faults.InputException">It holds another command's result.</exception>
+    protected string FolderOf(ParseResult parsed, string inputPath)
+    {
+        string folder = parsed.GetValue(Output) ?? DefaultFolder(inputPath);
+        OtherResult.Keep(folder, kind);
+        return folder;
+    }
+
+    /// <summary>Plans, computes and publishes. Returns the exit status.</summary>
+    protected virtual async Task<int> ExecuteAsync(ParseResult parsed)
     {
         var job = Plan(parsed);
-        OtherResult.Keep(parsed, Name);
+        var subject = job.Subject;
+        string[] scenario = subject.ResolvedYaml is null ? [] : [ResultFiles.Scenario];
         using var interruption = new Interruption();
         using var folder = ResultFolder.Open(
-            parsed.GetValue(output) ?? CommonOptions.DefaultOut(job.InputPath) + suffix,
-            [ResultFiles.Summary, ResultFiles.Scenario, ResultFiles.Report, .. job.Files]);
-        Messages.Warn(job.Scenario.Warnings);
+            FolderOf(parsed, job.InputPath), [ResultFiles.Summary, .. scenario, ResultFiles.Report, .. job.Files]);
+        Messages.Warn(subject.Warnings);
 
         Outcome outcome;
         using (var progress = ProgressDisplay.OnStandardError())
-        {
-            var options = new RunOptions(parsed.GetValue(threads), progress.Show);
-            outcome = await job.ComputeAsync(new(folder.Staging, job.Scenario, options, interruption.Token));
-        }
+            outcome = await job.ComputeAsync(new(folder.Staging, subject, parsed.GetValue(Threads), progress, interruption.Token));
 
-        if (!outcome.Finished)
+        bool interrupted = !outcome.Finished && interruption.Token.IsCancellationRequested;
+        if (interrupted)
             Messages.Tell("Interrupted: writing what there is. Ctrl-C again quits at once.");
 
-        var stored = Store(job, outcome, folder.Staging);
+        var stored = Store(subject, outcome, folder.Staging);
         var presentation = await Presenters.PresentAsync(stored, folder.Staging);
         string where = folder.Commit(outcome.Finished);
 
-        Show(stored, presentation, stored.Header.Warnings.Except(job.Scenario.Warnings), parsed.GetValue(json), where, where);
-        if (!outcome.Finished && parsed.GetValue(json))
+        Show(stored, presentation, stored.Header.Warnings.Except(subject.Warnings), parsed.GetValue(Json), where, where);
+        if (!outcome.Finished && parsed.GetValue(Json))
             Messages.Tell($"The unfinished results are in {where}");
-        return outcome.Finished ? ExitStatus.Done : ExitStatus.Interrupted;
+        if (outcome.Failure is not null)
+            Messages.Tell($"error: {outcome.Failure}");
+        return interrupted ? ExitStatus.Interrupted : outcome is { Finished: true, Failure: null } ? ExitStatus.Done : ExitStatus.Failed;
     }
 
-    private StoredFolder Store(Job job, Outcome outcome, string folder)
+    private StoredFolder Store(Subject subject, Outcome outcome, string folder)
     {
-        var loaded = job.Scenario;
         var header = new Header(
             Provenance.Format,
-            Name,
+            kind,
             Provenance.ProgramVersion,
-            loaded.Scenario.Name,
-            loaded.Hash,
-            loaded.Scenario.Run.Seed,
+            subject.Name,
+            subject.Hash,
+            subject.Seed,
             outcome.Finished,
-            [.. loaded.Warnings.Union(outcome.Warnings)]);
-        return StoredFolder.Create(folder, header, outcome.Summary, loaded.ResolvedYaml);
+            [.. subject.Warnings.Union(outcome.Warnings)]);
+        return StoredFolder.Create(folder, header, outcome.Summary, subject.ResolvedYaml);
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using CoordSim.Engine.Studies;
+using CoordSim.Models.Scenarios;
 using CoordSim.Runner.Plots;
 using CoordSim.Runner.Results;
 
@@ -29,12 +30,12 @@ internal sealed class RunCommand : ResultCommand
         var ofStations = StationPlots.Files([.. loaded.Scenario.Stations.Select(station => station.Name)]);
         return new(
             scenario.Path(parsed),
-            loaded,
+            Subject.Of(loaded),
             [.. ResultFiles.Tables, .. extras, .. ofStations, .. StudyPlots.Names(study.Groups.Select(group => group.Name))],
-            bench => ComputeAsync(study, parsed.GetValue(events), bench));
+            bench => ComputeAsync(loaded.Scenario, study, parsed.GetValue(events), bench));
     }
 
-    private static async Task<Outcome> ComputeAsync(Study study, bool keepEvents, Workbench bench)
+    private static async Task<Outcome> ComputeAsync(Scenario stated, Study study, bool keepEvents, Workbench bench)
     {
         await using var table = keepEvents ? await EventTable.CreateAsync(bench.PathOf(ResultFiles.Events), study.Groups) : null;
         var result = await StudyRunner.RunAsync(study, bench.Options with { Events = table is null ? null : table.AddAsync }, bench.Stop);
@@ -42,8 +43,8 @@ internal sealed class RunCommand : ResultCommand
         if (table is not null)
             await table.CompleteAsync(provenance);
 
-        StoredStations.Write(bench.Folder, bench.Scenario.Scenario.Stations);
-        var stored = StoredResult.Of(result, bench.Scenario.Scenario);
+        StoredStations.Write(bench.Folder, stated.Stations);
+        var stored = StoredResult.Of(result, stated);
         await ResultFiles.WriteAsync(bench.Folder, stored, provenance);
         return new(stored.Summary, result.Finished, result.Warnings);
     }

@@ -48,13 +48,13 @@ internal sealed class SizeCommand : ResultCommand
     {
         var loaded = scenario.LoadStudy(parsed);
         var goal = Goal(parsed, loaded.Scenario);
-        return new(
-            scenario.Path(parsed), loaded, [SizeSummary.Table, PlotFolder.FileOf(SizePlot.Name)], bench => ComputeAsync(goal, bench));
+        string[] files = [SizeSummary.Table, PlotFolder.FileOf(SizePlot.Name)];
+        return new(scenario.Path(parsed), Subject.Of(loaded), files, bench => ComputeAsync(loaded.Scenario, goal, bench));
     }
 
-    private static async Task<Outcome> ComputeAsync(SizingGoal goal, Workbench bench)
+    private static async Task<Outcome> ComputeAsync(Scenario stated, SizingGoal goal, Workbench bench)
     {
-        var sizing = await Sizing.RunAsync(bench.Scenario.Scenario, goal, bench.Options, bench.Stop);
+        var sizing = await Sizing.RunAsync(stated, goal, bench.Options, bench.Stop);
         var summary = SizeSummary.Of(sizing);
         await summary.WriteTableAsync(bench.Folder, bench.Provenance(finished: true));
         return new(summary, Finished: true, [.. sizing.Ladder.Above.Result.Warnings, .. SizeSummary.Caveats(sizing)]);

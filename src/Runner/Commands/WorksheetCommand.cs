@@ -34,7 +34,7 @@ internal sealed class WorksheetCommand : ResultCommand
         if (folder is not null && !takes)
             throw new Fault(new(path), "nothing is taken from --from; add 'groups: [NAME]' under 'slow_front'").ToException();
         var study = takes && folder is null ? SurgeSource.Plan(loaded.Scenario, path) : null;
-        return new(path, loaded, [StoredWorksheet.Table, PlotFolder.FileOf(WithstandPlot.Name)], async bench =>
+        return new(path, Subject.Of(loaded), [StoredWorksheet.Table, PlotFolder.FileOf(WithstandPlot.Name)], async bench =>
         {
             var source = folder is not null ? await SurgeSource.ReadAsync(folder)
                 : study is not null ? await SurgeSource.RunAsync(study, path, bench)

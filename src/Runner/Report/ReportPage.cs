@@ -33,7 +33,7 @@ internal static class ReportPage
     private static Block[] Warnings(Header header) =>
         header.Warnings.Count == 0 ? [] : [new Heading("Warnings"), new Bullets(header.Warnings)];
 
-    private static Block[] Inputs(StoredFolder folder) =>
+    private static Block[] Inputs(StoredFolder folder) => !File.Exists(folder.PathOf(ResultFiles.Scenario)) ? [] :
     [
         new Heading("Inputs"),
         new Paragraph($"The scenario as it ran, with every override and default. It is {ResultFiles.Scenario} in the result folder."),
@@ -46,7 +46,7 @@ internal static class ReportPage
         new Bullets(
         [
             $"Computed by 'coordsim {header.Command}' of CoordSim {header.ProgramVersion}, and stored in format {header.Format}.",
-            $"Seed {header.Seed.ToString(CultureInfo.InvariantCulture)}.",
+            header.Seed is { } seed ? $"Seed {seed.ToString(CultureInfo.InvariantCulture)}." : "Nothing in it is random.",
             $"SHA-256 of the scenario and its data files: {header.ScenarioHash}",
         ]),
     ];

@@ -4,7 +4,7 @@ using System.Reflection;
 namespace CoordSim.Runner.Results;
 
 /// <summary>Where a table came from, so that it can be traced after it has left its folder.</summary>
-internal sealed record Provenance(long Seed, string ScenarioHash, bool Finished)
+internal sealed record Provenance(long? Seed, string ScenarioHash, bool Finished)
 {
     /// <summary>The version of the files' layout. It rises only when a field or column changes its meaning or goes.</summary>
     public const int Format = 1;
@@ -16,7 +16,7 @@ internal sealed record Provenance(long Seed, string ScenarioHash, bool Finished)
     {
         ["coordsim.format"] = Format.ToString(CultureInfo.InvariantCulture),
         ["coordsim.program_version"] = ProgramVersion,
-        ["coordsim.seed"] = Seed.ToString(CultureInfo.InvariantCulture),
+        ["coordsim.seed"] = Seed?.ToString(CultureInfo.InvariantCulture) ?? "",
         ["coordsim.scenario_hash"] = ScenarioHash,
         ["coordsim.finished"] = Finished ? "true" : "false",
     };

@@ -45,10 +45,11 @@ internal sealed class StoredFolder
 
     /// <summary>Writes the files that every result has.</summary>
     /// <param name="summary">The command's own fields.</param>
-    public static StoredFolder Create(string root, Header header, object summary, string scenarioYaml)
+    public static StoredFolder Create(string root, Header header, object summary, string? scenarioYaml)
     {
         File.WriteAllText(Path.Combine(root, ResultFiles.Summary), ResultJson.Text(header, summary));
-        File.WriteAllText(Path.Combine(root, ResultFiles.Scenario), scenarioYaml);
+        if (scenarioYaml is not null)
+            File.WriteAllText(Path.Combine(root, ResultFiles.Scenario), scenarioYaml);
         return new(root);
     }
 
