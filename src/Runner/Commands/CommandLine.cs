@@ -18,6 +18,8 @@ internal static class CommandLine
             new LevelsCommand(),
             new SizeCommand(),
             new BudgetCommand(),
+            new SweepCommand(),
+            new MergeCommand(),
             new ReplayCommand(),
             new WorksheetCommand(),
             CheckCommand.Create(),

@@ -10,7 +10,6 @@ internal sealed class ResultFolder : IDisposable
 {
     private const string Unfinished = "unfinished";
     private const string RecordsName = ".coordsim";
-    private const string StagePrefix = "stage-";
 
     private readonly string root;
     private readonly Stage stage;
@@ -27,7 +26,7 @@ internal sealed class ResultFolder : IDisposable
         if (Obstacles(names, Manifest.Read(ManifestPath)) is [_, ..] obstacles)
             throw InTheWay(obstacles);
 
-        stage = new(root, Path.Combine(Records, StagePrefix + Guid.NewGuid().ToString("N")));
+        stage = Stage.New(root, Records);
         Directory.CreateDirectory(stage.Incoming);
         stageLock = FileLock.Take(stage.LockPath);
     }
@@ -136,7 +135,7 @@ internal sealed class ResultFolder : IDisposable
         {
             return new(path, names, inner);
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException && !Disk.IsFull(fault))
         {
             throw new InputException($"{path}: results cannot be written here. {fault.Message.TrimEnd('.')}. {Cure}");
         }
@@ -185,19 +184,13 @@ internal sealed class ResultFolder : IDisposable
     }
 
     /// <summary>Keeps other runs out while the folder is looked at or changed, and clears up after those that were killed.</summary>
-    private FileStream TakeTurn()
+    private Turn TakeTurn()
     {
-        var turn = FileLock.Take(Path.Combine(Records, "lock"));
+        var turn = new Turn(Records);
         try
         {
-            foreach (var left in Directory.GetDirectories(Records, StagePrefix + "*").Select(path => new Stage(root, path)))
-            {
-                if (FileLock.TryTake(left.LockPath) is not { } abandoned)
-                    continue;
-                abandoned.Dispose();
+            foreach (var left in Stage.All(root, Records).Where(other => other.IsAbandoned(turn)))
                 left.Discard();
-            }
-
             return turn;
         }
         catch

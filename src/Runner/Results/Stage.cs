@@ -8,6 +8,13 @@ namespace CoordSim.Runner.Results;
 /// <param name="path">The stage's own folder.</param>
 internal sealed class Stage(string folder, string path)
 {
+    private const string Prefix = "stage-";
+
+    /// <summary>A stage whose lock tells nothing is taken for a killed run's at this age.</summary>
+    private static readonly TimeSpan LongestRun = TimeSpan.FromDays(30);
+
+    private static readonly string Host = "@" + Uri.EscapeDataString(Environment.MachineName);
+
     /// <summary>Held by the run, so that others can tell a stage in use from one that a killed run left.</summary>
     public string LockPath => Path.Combine(path, "lock");
 
@@ -18,6 +25,13 @@ internal sealed class Stage(string folder, string path)
     private string ArrivalsPath => Path.Combine(path, "arrivals");
 
     private string NextManifestPath => Path.Combine(path, "manifest");
+
+    /// <param name="records">Where the folder's stages lie.</param>
+    public static Stage New(string folder, string records) => new(folder, Path.Combine(records, $"{Prefix}{Guid.NewGuid():N}{Host}"));
+
+    /// <inheritdoc cref="New"/>
+    public static IEnumerable<Stage> All(string folder, string records) =>
+        Directory.GetDirectories(records, Prefix + "*").Select(path => new Stage(folder, path));
 
     /// <summary>The files under a folder, by their paths within it, with forward slashes.</summary>
     public static string[] FilesUnder(string root) => Directory.Exists(root)
@@ -45,6 +59,15 @@ internal sealed class Stage(string folder, string path)
 
         foreach (string name in earlier)
             RemoveEmptyParents(name);
+    }
+
+    /// <summary>Whether its run was killed. An exchange lies within one turn, so one that is seen in another was cut short.</summary>
+    public bool IsAbandoned(Turn turn)
+    {
+        using var free = FileLock.TryTake(LockPath);
+        bool lockTells = turn.LocksWork && path.EndsWith(Host, StringComparison.Ordinal);
+        return free is not null
+            && (lockTells || File.Exists(NextManifestPath) || DateTime.UtcNow - Directory.GetLastWriteTimeUtc(path) > LongestRun);
     }
 
     /// <summary>Deletes the stage, after taking back an exchange that was cut short.</summary>

@@ -119,6 +119,17 @@ public sealed class ResultFolderTests : IDisposable
     }
 
     [Fact]
+    public void An_unlocked_stage_is_cleared_away_only_if_it_is_of_this_machine()
+    {
+        string elsewhere = Directory.CreateDirectory(scratch.PathOf(".coordsim", "stage-1@another-node")).FullName;
+        Directory.CreateDirectory(Stage.New(scratch.Root, scratch.PathOf(".coordsim")).Incoming);
+
+        Run("first", true, "summary.json");
+
+        Assert.Equal([elsewhere], Directory.GetDirectories(scratch.PathOf(".coordsim")));
+    }
+
+    [Fact]
     public void A_manifest_cannot_claim_a_file_outside_its_folder()
     {
         string outside = scratch.Write("outside.txt", "mine");
