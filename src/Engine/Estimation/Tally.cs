@@ -1,3 +1,4 @@
+using CoordSim.Engine.Saving;
 using CoordSim.Models.Distributions;
 
 namespace CoordSim.Engine.Estimation;
@@ -69,6 +70,28 @@ internal sealed class Tally(int width, int batch)
             sum.BySize += more.BySize;
             sum.Largest = Math.Max(sum.Largest, more.Largest);
         }
+    }
+
+    /// <summary>Between batches only.</summary>
+    public void Save(BinaryWriter writer)
+    {
+        writer.Write(batch);
+        writer.Write(Events);
+        writer.Write(batches);
+        writer.Write(sizeSquares);
+        writer.WriteArray<Sums>(sums);
+    }
+
+    public static Tally Restore(BinaryReader reader, int width)
+    {
+        Tally tally = new(width, reader.ReadInt32())
+        {
+            Events = reader.ReadInt64(),
+            batches = reader.ReadInt64(),
+            sizeSquares = reader.ReadDouble(),
+        };
+        reader.ReadArray<Sums>().CopyTo(tally.sums, 0);
+        return tally;
     }
 
     /// <summary>The largest contribution of one event.</summary>

@@ -1,3 +1,5 @@
+using CoordSim.Engine.Saving;
+
 namespace CoordSim.Engine.Sampling;
 
 /// <summary>A normal distribution of scores, round unless it has a frame.</summary>
@@ -16,6 +18,18 @@ internal sealed class Component(double share, double[] mean, double scale, Frame
     public bool IsPlain => scale == 1 && Shifts == 0 && frame is null;
 
     public static Component Centred(double share, int dimensions, double scale = 1) => new(share, new double[dimensions], scale);
+
+    public static Component Restore(BinaryReader reader) =>
+        new(reader.ReadDouble(), reader.ReadArray<double>(), reader.ReadDouble(), reader.ReadBoolean() ? new(reader) : null);
+
+    public void Save(BinaryWriter writer)
+    {
+        writer.Write(share);
+        writer.WriteArray<double>(mean);
+        writer.Write(scale);
+        writer.Write(frame is not null);
+        frame?.Save(writer);
+    }
 
     public Component With(double newShare, double? newScale = null) => new(newShare, mean, newScale ?? scale, frame);
 

@@ -1,3 +1,4 @@
+using CoordSim.Engine.Saving;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace CoordSim.Engine.Sampling;
@@ -24,10 +25,23 @@ internal sealed class Frame
         directions = principal.EigenVectors.ToColumnArrays();
         widths = [.. principal.EigenValues.Select(variance => Math.Sqrt(Math.Max(0, variance.Real)))
             .Select(width => Math.Abs(width - 1) <= noise ? 1 : Math.Max(LeastWidth, width < 1 ? Math.Min(1, Widening * width) : width))];
-        LogVolume = widths.Sum(Math.Log);
     }
 
-    public double LogVolume { get; }
+    public Frame(BinaryReader saved)
+    {
+        (axes, widths) = (saved.ReadArray<int>(), saved.ReadArray<double>());
+        directions = [.. axes.Select(_ => saved.ReadArray<double>())];
+    }
+
+    public double LogVolume => widths.Sum(Math.Log);
+
+    public void Save(BinaryWriter writer)
+    {
+        writer.WriteArray<int>(axes);
+        writer.WriteArray<double>(widths);
+        foreach (double[] direction in directions)
+            writer.WriteArray<double>(direction);
+    }
 
     /// <summary>Turns standard normal scores into offsets of this shape.</summary>
     public void Shape(Span<double> scores)

@@ -1,3 +1,4 @@
+using CoordSim.Engine.Stresses;
 using CoordSim.Models.Distributions;
 
 namespace CoordSim.Engine.Sampling;
@@ -34,8 +35,8 @@ internal sealed class Pilot(RandomKey key, ParameterSpace space, FailureChances 
     /// <summary>Whether failures were found. If not, the proposal is plain and says nothing about where they are.</summary>
     public bool FoundFailures { get; private set; }
 
-    /// <summary>One for each target; none if all failures were so common that no survey was needed.</summary>
-    public IReadOnlyList<Survey> Surveys { get; private set; } = [];
+    /// <summary>The events of the widest stage, and its scatter; null if all failures were so common that no survey was needed.</summary>
+    public (DrawTable Scores, double Scale)? Surveyed { get; private set; }
 
     /// <param name="negligible">A target whose risk seems lower than this is not aimed at, unless it is the greatest.</param>
     /// <param name="thrifty">Whether to take fewer and smaller stages, for a rougher fit.</param>
@@ -68,14 +69,19 @@ internal sealed class Pilot(RandomKey key, ParameterSpace space, FailureChances 
         List<Component> wide = [];
         List<WeightedPoint> failures = [];
         (int Target, double Risk)[] risks = [];
+        Survey[] surveys = [];
         foreach (double scale in scales)
         {
             var scaled = Flattened(fitted, 0.9).Select(component => component.With(component.Share, scale)).ToArray();
             var stage = Run(new([Component.Centred(0.1, space.Count, scale), .. scaled]), fitted.Length == 0 ? 2 * size : size);
-            if (Surveys.Count == 0)
-                Surveys = [.. Enumerable.Range(0, stage.Targets).Select(target => new Survey(stage.Share(target), 2 * size, scale))];
-            double least = Math.Min(negligible, Surveys.Max(survey => survey.Risk));
-            int[] targets = [.. Enumerable.Range(0, stage.Targets).Where(target => Surveys[target].Risk >= least)];
+            if (Surveyed is null)
+            {
+                Surveyed = (stage.Scores, scale);
+                surveys = [.. Enumerable.Range(0, stage.Targets).Select(target => new Survey(stage.Share(target), 2 * size, scale))];
+            }
+
+            double least = Math.Min(negligible, surveys.Max(survey => survey.Risk));
+            int[] targets = [.. Enumerable.Range(0, stage.Targets).Where(target => surveys[target].Risk >= least)];
             risks = [.. targets.Select(target => (target, stage.Risk(target)))];
 
             // Stages of the true width show the same failures, and are pooled.

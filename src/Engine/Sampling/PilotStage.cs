@@ -8,6 +8,8 @@ internal delegate double[][] FailureChances(DrawTable scores);
 /// <summary>Events that a pilot has drawn from one proposal and scored.</summary>
 internal sealed class PilotStage(Proposal proposal, DrawTable scores, double[][] chances)
 {
+    public DrawTable Scores => scores;
+
     public int Targets => chances[0].Length;
 
     public double Risk(int target) => Enumerable.Range(0, scores.Events).Average(row => scores.Weights[row] * chances[row][target]);

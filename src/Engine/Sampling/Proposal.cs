@@ -5,8 +5,12 @@ internal sealed class Proposal
 {
     /// <param name="components">Their shares are scaled to add up to one.</param>
     public Proposal(IReadOnlyCollection<Component> components)
+        : this(components, components.Sum(component => component.Share))
     {
-        double total = components.Sum(component => component.Share);
+    }
+
+    private Proposal(IEnumerable<Component> components, double total)
+    {
         Components = [.. components.Select(component => component.With(component.Share / total))];
         IsPlain = Components.All(component => component.IsPlain);
         LargestWeight = IsPlain ? 1 : 1 / Components.Where(component => component.IsPlain).Sum(component => component.Share);
@@ -21,12 +25,23 @@ internal sealed class Proposal
 
     public static Proposal Plain(int dimensions) => new([Component.Centred(1, dimensions)]);
 
+    /// <summary>The shares are not scaled again, which could change their last bits.</summary>
+    public static Proposal Restore(BinaryReader reader) =>
+        new(Enumerable.Range(0, reader.ReadInt32()).Select(_ => Component.Restore(reader)), total: 1);
+
     public static double Square(ReadOnlySpan<double> scores)
     {
         double square = 0;
         foreach (double score in scores)
             square += score * score;
         return square;
+    }
+
+    public void Save(BinaryWriter writer)
+    {
+        writer.Write(Components.Length);
+        foreach (var component in Components)
+            component.Save(writer);
     }
 
     /// <summary>The true density over the mixture's.</summary>

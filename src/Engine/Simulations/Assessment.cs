@@ -1,6 +1,7 @@
 using CoordSim.Engine.Estimation;
 using CoordSim.Engine.Outcomes;
 using CoordSim.Engine.Sampling;
+using CoordSim.Engine.Saving;
 using CoordSim.Engine.Scoring;
 using CoordSim.Engine.Stresses;
 using CoordSim.Models.Collections;
@@ -30,10 +31,10 @@ internal sealed class Assessment(EventGroup group, ValueList<Condition> conditio
     public Scorer Scorer { get; } = new(group, conditions, exactlyUpTo);
 
     /// <summary>What a pilot's survey says of each of the <see cref="ObjectChances"/>; empty if there was none.</summary>
-    public IReadOnlyList<Survey> Surveys { get; set; } = [];
+    public IReadOnlyList<Survey> Surveys { get; private set; } = [];
 
-    /// <summary>The number of <see cref="ObjectChances"/>.</summary>
-    public int Targets => Scorer.Objects.Count + Scorer.Ratings.DistinctBy(rated => rated.Object).Count();
+    /// <summary>Whether it passes over the blocks, since nothing needs more of it. It changes only between rounds.</summary>
+    public bool Resting { get; set; }
 
     public Tally Tally => total ?? new(Scorer.Layout.Width, 1);
 
@@ -42,23 +43,53 @@ internal sealed class Assessment(EventGroup group, ValueList<Condition> conditio
 
     public string CurveOf(int unit) => CurveName.Of(group.Units[unit].Unit, group.Class, group.Weather(conditions));
 
-    /// <summary>The chance in one event that anything flashes in each object; then, for each with ratings, that one is exceeded.</summary>
-    public double[] ObjectChances(ReadOnlySpan<Stress> stresses, ReadOnlySpan<Duty> duties)
+    /// <summary>
+    /// For each event, the chance that anything flashes in each object; then, for each with ratings, that one is exceeded.
+    /// </summary>
+    public double[][] ObjectChances(StressTable stresses, int events)
     {
         double[] scores = new double[Scorer.Layout.Width];
+        var rated = Scorer.Ratings.GroupBy(rating => rating.Object).ToArray();
+        double[][] chances = new double[events][];
+        for (int row = 0; row < events; row++)
+        {
+            Scorer.Score(stresses.Stresses(row), scores, stresses.Duties(row));
+            chances[row] = new double[Scorer.Objects.Count + rated.Length];
+            for (int index = 0; index < Scorer.Objects.Count; index++)
+                chances[row][index] = scores[ScoreLayout.Object(index, Count.Flashovers)];
+            for (int index = 0; index < rated.Length; index++)
+            {
+                double use = rated[index].Max(rating => rating.Use(stresses.Duties(row)));
+                chances[row][Scorer.Objects.Count + index] = StandardNormal.Cdf(Math.Log(use + double.Epsilon) / RatingBlur);
+            }
+        }
 
-        // A gap that held says nothing of how near it came, but its curve does.
-        Scorer.Score([.. stresses.ToArray().Select(one => one.Flashed == false ? one with { Flashed = null } : one)], scores, duties);
-        var taken = duties.ToArray();
-        return
-        [
-            .. Enumerable.Range(0, Scorer.Objects.Count).Select(index => scores[ScoreLayout.Object(index, Count.Flashovers)]),
-            .. Scorer.Ratings.GroupBy(rated => rated.Object)
-                .Select(ratings => StandardNormal.Cdf(Math.Log(ratings.Max(rated => rated.Use(taken)) + double.Epsilon) / RatingBlur)),
-        ];
+        return chances;
     }
 
-    public BlockScores Score(long first, DrawTable draws, StressTable stresses, int batch, bool keepChances)
+    /// <summary>Takes its surveys from the events of a pilot's widest stage, which had so many times the true scatter.</summary>
+    public void Survey(StressTable stresses, int events, double scale)
+    {
+        double[][] chances = ObjectChances(stresses, events);
+        Surveys = [.. chances[0].Select((_, target) => new Survey(chances.Average(row => row[target]), events, scale))];
+    }
+
+    /// <summary>All that the yearly counts rest on. The leading events are not kept.</summary>
+    public void Save(BinaryWriter writer)
+    {
+        writer.Write(Resting);
+        writer.WriteArray<Survey>([.. Surveys]);
+        Tally.Save(writer);
+    }
+
+    public void Restore(BinaryReader reader)
+    {
+        (Resting, Surveys) = (reader.ReadBoolean(), reader.ReadArray<Survey>());
+        total = Tally.Restore(reader, Scorer.Layout.Width);
+    }
+
+    /// <param name="describe">Whether to look for the leading events.</param>
+    public BlockScores Score(long first, DrawTable draws, StressTable stresses, int batch, bool keepChances, bool describe)
     {
         var layout = Scorer.Layout;
         var tally = new Tally(layout.Width, batch);
@@ -68,7 +99,7 @@ internal sealed class Assessment(EventGroup group, ValueList<Condition> conditio
         List<LeadingEvent> best = [];
         double[] scores = new double[layout.Width];
         var units = scores.AsSpan(layout.Unit(0), layout.Units);
-        for (int row = 0; row < draws.Events; row++)
+        for (int row = 0; row < draws.Events && !Resting; row++)
         {
             Scorer.Score(stresses.Stresses(row), scores, stresses.Duties(row));
             double weight = draws.Weights[row], chance = scores[ScoreLayout.Risk];
@@ -79,7 +110,7 @@ internal sealed class Assessment(EventGroup group, ValueList<Condition> conditio
                 units.CopyTo(events.UnitChances.AsSpan(row * layout.Units));
             }
 
-            if (weight * chance > (best.Count < MostLeading ? Tally.Negligible : Contribution(best[^1])))
+            if (describe && weight * chance > (best.Count < MostLeading ? Tally.Negligible : Contribution(best[^1])))
                 best = Greatest([.. best, Describe(first + row + 1, weight, scores, draws[row], stresses.Stresses(row))]);
         }
 
@@ -89,11 +120,12 @@ internal sealed class Assessment(EventGroup group, ValueList<Condition> conditio
 
     public void Merge(BlockScores block)
     {
-        if (total is null)
+        if (total is not { Events: > 0 })
             total = block.Tally;
         else
             total.Merge(block.Tally);
-        leading = Greatest([.. leading, .. block.Leading]);
+        if (block.Leading.Count > 0)
+            leading = Greatest([.. leading, .. block.Leading]);
     }
 
     private static double Contribution(LeadingEvent one) => one.Weight * one.Chance;

@@ -14,16 +14,19 @@ namespace CoordSim.Engine.Simulations;
 internal sealed record Block(Simulation Simulation, long First, DrawTable Draws, StressTable Stresses, BlockScores[] Scores);
 
 /// <summary>One stream of events and their stresses, with every assessment that is scored on them.</summary>
-internal sealed class Simulation
+internal sealed partial class Simulation
 {
     /// <summary>Where events are dear, a yearly count that is shown to be under this is not worth refining.</summary>
     public const double Remote = 1e-5;
 
+    /// <summary>A pilot looks at no more variants than this; those between them have their failures close by.</summary>
+    public const int MostPiloted = 24;
+
+    /// <summary>Roughly the nanoseconds that it takes to score one unit in one event.</summary>
+    public const double UnitCost = 40;
+
     /// <summary>With fewer events there would be too few batches to show their scatter.</summary>
     private const int FewestStratified = 16 * ScoreSampler.StratifiedBatch;
-
-    /// <summary>A pilot looks at no more assessments than this; those between them have their failures close by.</summary>
-    private const int MostPiloted = 24;
 
     /// <summary>The share of U50 from which a stress is near enough to a flashover for its errors to matter.</summary>
     private const double NearFlashover = 0.75;
@@ -38,11 +41,21 @@ internal sealed class Simulation
     private readonly RunSettings settings;
     private readonly RandomKey key;
     private readonly EventSampler sampler;
-    private string? pilotFailure;
+    private readonly EventCount count;
+    private readonly Assessment[] piloted;
 
-    public Simulation(string name, StressSource source, RunSettings settings, IReadOnlyList<Assessment> assessments)
+    /// <summary>Those that may shape the course of the run. In a sweep, they are the same for all pieces of a family.</summary>
+    private readonly IReadOnlyList<Assessment> deciding;
+    private readonly bool totalsOnly;
+
+    /// <param name="guides">In a sweep, the assessments that the sampling is fitted to. Only the tallies are then kept.</param>
+    public Simulation(
+        string name, StressSource source, RunSettings settings, IReadOnlyList<Assessment> assessments, Assessment[]? guides = null)
     {
         (Name, this.source, this.settings, Assessments) = (name, source, settings, assessments);
+        (deciding, totalsOnly) = (guides ?? assessments, guides is not null);
+        piloted = guides ?? [.. Enumerable.Range(0, Math.Min(MostPiloted, assessments.Count))
+            .Select(i => assessments[assessments.Count <= MostPiloted ? i : i * (assessments.Count - 1) / (MostPiloted - 1)])];
         key = RandomKey.Of(settings.Seed).With(name);
         Evaluator = StressEvaluator.Of(source);
         sampler = new(key, source.Space, Evaluator.MinorParameters);
@@ -50,8 +63,11 @@ internal sealed class Simulation
             : source.Space.Count > 0 && Happens ? SamplingKind.Plain
             : SamplingKind.None;
         double[] notable = [.. Enumerable.Range(0, Evaluator.Units)
-            .Select(unit => Kind == SamplingKind.None ? 0 : NearFlashover * assessments.Min(each => each.Scorer.U50Range(unit).Least))];
-        Stresses = new(Evaluator, fine: Kind == SamplingKind.Recorded, notable, assessments.SelectMany(each => SurgePlace.Of(each.Group)));
+            .Select(unit => Kind == SamplingKind.None ? 0 : NearFlashover * deciding.Min(each => each.Scorer.U50Range(unit).Least))];
+        count = new(Evaluator, notable);
+        Stresses = new(Evaluator, fine: Kind == SamplingKind.Recorded, totalsOnly ? [] : assessments.SelectMany(Places));
+
+        static IEnumerable<SurgePlace> Places(Assessment assessment) => SurgePlace.Of(assessment.Group);
     }
 
     public string Name { get; }
@@ -60,6 +76,7 @@ internal sealed class Simulation
 
     public StressEvaluator Evaluator { get; }
 
+    /// <summary>It stays empty in a sweep.</summary>
     public StressRecord Stresses { get; }
 
     public SamplingKind Kind { get; private set; }
@@ -71,7 +88,7 @@ internal sealed class Simulation
 
     public double LargestWeight => sampler.Proposal.LargestWeight;
 
-    public long Events => Stresses.Events;
+    public long Events => count.Events;
 
     public bool Happens => Assessments.Any(assessment => assessment.Group.PerYear > 0);
 
@@ -88,64 +105,33 @@ internal sealed class Simulation
 
     public long MostEvents => FixedEvents ?? settings.MaxEvents - PilotEvents;
 
-    /// <summary>Roughly the nanoseconds that an event takes, from drawing to scoring.</summary>
-    public double Cost => 100 + Evaluator.Cost + (60 * source.Space.Count) + (40 * Evaluator.Units * Assessments.Count);
+    /// <summary>Roughly the nanoseconds that an event takes, from drawing to scoring, as it is weighed against other groups.</summary>
+    public double Cost => CostWith(deciding.Count);
 
-    public IEnumerable<GroupWarning> Warnings => Stresses.Warnings(Name, Assessments[0].Group)
+    /// <summary>The same with all the assessments that are scored at present.</summary>
+    public double WholeCost => CostWith(Assessments.Count(each => !each.Resting));
+
+    public IEnumerable<GroupWarning> Warnings => count.Warnings(Name, Assessments[0].Group)
         .Concat(pilotFailure is null ? [] : [new(Name, "sampled without weights, since an extreme event failed", pilotFailure, 0)]);
 
     public bool Dear => Evaluator.Cost > DearEvent;
 
-    private IEnumerable<Assessment> Piloted => Enumerable.Range(0, Math.Min(MostPiloted, Assessments.Count))
-        .Select(i => Assessments[Assessments.Count <= MostPiloted ? i : i * (Assessments.Count - 1) / (MostPiloted - 1)]);
-
     private bool NotWorthAPilot =>
-        Dear && settings is { EachGroup: false, Events: null } && Assessments.All(assessment => assessment.Group.PerYear < Seldom);
-
-    /// <summary>Settles how events are drawn. Call it once, before the first block.</summary>
-    public void Prepare(Workbench bench)
-    {
-        long allowed = settings.Events ?? settings.MaxEvents;
-        if (Kind != SamplingKind.Plain || settings.Sampling == SamplingMethod.Plain || allowed < FewestStratified)
-            return;
-
-        // Under max_events the pilot's events count against it. A fixed number of events is scored in full, after the pilot.
-        long budget = settings.Events is null ? Math.Min(allowed * 2 / 5, allowed - FewestStratified) : 4 * allowed;
-        var proposal = sampler.Proposal;
-        if (budget >= Pilot.SmallestBudget && !NotWorthAPilot)
-        {
-            var pilot = new Pilot(key, sampler.Steered, scores => FailureChances(scores, bench));
-            try
-            {
-                proposal = pilot.Fit(budget, thrifty: Dear, Dear ? Remote / 10 / Assessments.Max(each => each.Group.PerYear) : 0);
-                Searched = pilot.FoundFailures;
-                int first = 0;
-                foreach (var assessment in Piloted.Where(_ => Searched && pilot.Surveys.Count > 0))
-                    assessment.Surveys = [.. pilot.Surveys.Take(first..(first += assessment.Targets))];
-            }
-            catch (SimulationException failure)
-            {
-                pilotFailure = failure.Message;
-            }
-        }
-
-        sampler.Steer(proposal);
-        Kind = proposal.IsPlain ? SamplingKind.Stratified : SamplingKind.Importance;
-    }
+        Dear && settings is { EachGroup: false, Events: null } && deciding.All(assessment => assessment.Group.PerYear < Seldom);
 
     /// <summary>The parameters and weights of some events.</summary>
     /// <param name="first">The index of the first, from zero.</param>
-    public DrawTable Draw(long first, int count) => sampler.Draw(first, count);
+    public DrawTable Draw(long first, int events) => sampler.Draw(first, events);
 
     /// <summary>Draws, solves and scores events. Any number of threads may do so at once.</summary>
-    public Block Run(long first, int count, Workbench bench, bool keepChances)
+    public Block Run(long first, int events, Workbench bench, bool keepChances)
     {
-        var draws = Draw(first, count);
+        var draws = Draw(first, events);
         try
         {
             var stresses = Evaluator.Evaluate(first, draws, bench);
             return new(this, first, draws, stresses,
-                [.. Assessments.Select(each => each.Score(first, draws, stresses, sampler.Batch, keepChances))]);
+                [.. Assessments.Select(each => each.Score(first, draws, stresses, sampler.Batch, keepChances, describe: !totalsOnly))]);
         }
         catch (SimulationException failure)
         {
@@ -156,17 +142,13 @@ internal sealed class Simulation
     /// <summary>Takes a block into the totals. Blocks must come in order, from one thread.</summary>
     public void Merge(Block block)
     {
-        Stresses.Add(block.Draws, block.Stresses);
+        count.Add(block.Draws.Events, block.Stresses);
+        if (!totalsOnly)
+            Stresses.Add(block.Draws, block.Stresses);
         foreach (var (assessment, scores) in Assessments.Zip(block.Scores))
             assessment.Merge(scores);
     }
 
-    private double[][] FailureChances(DrawTable scores, Workbench bench)
-    {
-        var stresses = Evaluator.Evaluate(0, sampler.Complete(scores, PilotEvents), bench);
-        PilotEvents += scores.Events;
-        Assessment[] piloted = [.. Piloted];
-        return [.. Enumerable.Range(0, scores.Events)
-            .Select(row => piloted.SelectMany(each => each.ObjectChances(stresses.Stresses(row), stresses.Duties(row))).ToArray())];
-    }
+    private double CostWith(int assessments) =>
+        100 + Evaluator.Cost + (60 * source.Space.Count) + (UnitCost * Evaluator.Units * assessments);
 }

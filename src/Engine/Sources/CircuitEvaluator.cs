@@ -22,6 +22,9 @@ internal sealed class CircuitEvaluator(CircuitStress source) : StressEvaluator
 
     public override double Cost => variants[variants.Length / 2].Value.Cost;
 
+    /// <summary>About a nanosecond for each element in each step.</summary>
+    public override double GuessedCost => source.Variants.Average(circuit => circuit.Elements.Count * circuit.Duration / circuit.Step);
+
     public override int LeastBlock => 64 * variants.Length;
 
     /// <summary>The strengths of many gaps, where other parameters are there to steer: a stroke scatters ten times as widely.</summary>

@@ -17,6 +17,9 @@ internal abstract class StressEvaluator
     /// <summary>Roughly the nanoseconds that an event takes. It is the same on every machine, since it steers the run.</summary>
     public virtual double Cost => 0;
 
+    /// <summary>A guess at <see cref="Cost"/> for which nothing has to be compiled.</summary>
+    public virtual double GuessedCost => 0;
+
     /// <summary>The number of events in a block below which vector lanes would stand empty.</summary>
     public virtual int LeastBlock => 1;
 

@@ -1,5 +1,5 @@
-using CoordSim.Engine.Estimation;
 using CoordSim.Engine.Sampling;
+using CoordSim.Engine.Saving;
 using CoordSim.Engine.Simulations;
 
 namespace CoordSim.Engine.Studies;
@@ -30,9 +30,7 @@ internal sealed class Round
         simulations = plan.Simulations;
         var state = plan.State;
         starts = [.. state.Select(stream => stream.Events)];
-        long[] needed = starts.Sum() == 0
-            ? [.. simulations.Select(each => each.FirstEvents)]
-            : Allocation.Needed(state, plan.Ledgers.SelectMany(ledger => ledger.Goals()));
+        long[] needed = starts.Sum() == 0 ? [.. simulations.Select(each => each.FirstEvents)] : plan.Allocate();
         ends = [.. state.Select((stream, i) => stream.Events == 0 || needed[i] == stream.Events
             ? needed[i]
             : Math.Min(stream.Most, WholeBatches(Math.Min(needed[i], Growth(simulations[i]) * stream.Events))))];
@@ -43,25 +41,41 @@ internal sealed class Round
             ExpectedCost *= MostGrowth * MostGrowth;
     }
 
+    public Round(RunPlan plan, BinaryReader saved)
+    {
+        simulations = plan.Simulations;
+        (starts, ends, ExpectedCost) = (saved.ReadArray<long>(), saved.ReadArray<long>(), saved.ReadDouble());
+    }
+
     public bool IsEmpty => starts.SequenceEqual(ends);
 
     /// <summary>Of the whole run, as far as it can be foreseen.</summary>
     public double ExpectedCost { get; }
 
-    /// <summary>The groups advance side by side, so that an interrupted run has something of each.</summary>
+    public void Save(BinaryWriter writer)
+    {
+        writer.WriteArray<long>(starts);
+        writer.WriteArray<long>(ends);
+        writer.Write(ExpectedCost);
+    }
+
+    /// <summary>Those not yet merged. The groups advance side by side, so that an interrupted run has something of each.</summary>
     public IEnumerable<BlockOrder> Blocks()
     {
         var queue = new PriorityQueue<(int Index, long Next), (double Done, int Index)>();
-        foreach (int index in Enumerable.Range(0, ends.Length).Where(index => ends[index] > starts[index]))
-            queue.Enqueue((index, starts[index]), (0, index));
+        foreach (int index in Enumerable.Range(0, ends.Length).Where(index => ends[index] > simulations[index].Events))
+            Enqueue(index, simulations[index].Events);
         while (queue.TryDequeue(out var head, out _))
         {
             var (index, first) = head;
             int count = (int)Math.Min(BlockSize(simulations[index], first), ends[index] - first);
             yield return new(simulations[index], first, count);
             if (first + count < ends[index])
-                queue.Enqueue((index, first + count), ((double)(first + count - starts[index]) / (ends[index] - starts[index]), index));
+                Enqueue(index, first + count);
         }
+
+        void Enqueue(int index, long next) =>
+            queue.Enqueue((index, next), ((double)(next - starts[index]) / (ends[index] - starts[index]), index));
     }
 
     private static int Growth(Simulation simulation) => simulation.Dear ? MostDearGrowth : MostGrowth;
@@ -72,7 +86,7 @@ internal sealed class Round
     private static long BlockSize(Simulation simulation, long done)
     {
         var evaluator = simulation.Evaluator;
-        double wanted = Math.Max(evaluator.LeastBlock, Math.Min(BlockTime / simulation.Cost, Math.Max(2 * Batch, done / 4)));
+        double wanted = Math.Max(evaluator.LeastBlock, Math.Min(BlockTime / simulation.WholeCost, Math.Max(2 * Batch, done / 4)));
         return WholeBatches(Math.Min(wanted, Math.Min(8192, BlockStresses / (evaluator.Units + 1))));
     }
 }

@@ -7,22 +7,38 @@ using CoordSim.Models.Scenarios;
 
 namespace CoordSim.Engine.Studies;
 
+/// <summary>The parts that some studies play in a piece of a sweep.</summary>
+/// <param name="Points">The point of each study.</param>
+/// <param name="Guides">So many of the first are those that the sampling is fitted to, in every piece of their family.</param>
+/// <param name="Wanted">The indices of those whose results are wanted.</param>
+internal sealed record SweepRoles(IReadOnlyList<int> Points, int Guides, IReadOnlyList<int> Wanted);
+
 /// <summary>
 /// The simulations that some studies need, with those of their existing levels. Groups with the same name, stresses and settings
 /// share one, and those that are alike in everything share their assessment.
 /// </summary>
 internal sealed class RunPlan
 {
-    public RunPlan(IReadOnlyList<Study> studies)
+    /// <summary>Up to so many events in a group, all points of a family are scored on the same ones.</summary>
+    private const long CommonEvents = 1 << 16;
+
+    private readonly SweepRoles? roles;
+
+    /// <summary>For each study, with those of its existing level.</summary>
+    private readonly Assessment[][] assessments;
+
+    /// <param name="roles">Given for a piece of a sweep, which keeps only what the yearly counts rest on.</param>
+    public RunPlan(IReadOnlyList<Study> studies, SweepRoles? roles = null)
     {
+        this.roles = roles;
         Dictionary<(EventGroup, ValueList<Condition>, RunSettings), Assessment> known = [];
-        List<((string Name, StressSource Source, RunSettings Run) Key, Assessment Assessment)> wanted = [];
+        List<(SimulationKey Key, Assessment Assessment)> wanted = [];
         Assessment[][] own = [.. studies.Select(study => Assess(study.Groups, study.Conditions, study.Run))];
-        Assessment[][] earlier = [.. studies.Select(study => study.Existing is { } existing
-            ? Assess(existing.Groups.Where(group => group.TripsAnyReclosedIn(study.Groups)), existing.Conditions, study.Run)
-            : [])];
-        Simulations = [.. wanted.GroupBy(group => group.Key, group => group.Assessment)
-            .Select(alike => new Simulation(alike.Key.Name, alike.Key.Source, alike.Key.Run, [.. alike]))];
+        Assessment[][] earlier = [.. studies.Select(study => Assess(study.EarlierGroups, study.Existing?.Conditions ?? [], study.Run))];
+        assessments = [.. own.Zip(earlier, Assessment[] (now, before) => [.. now, .. before])];
+        var guides = roles is null ? null : assessments.Take(roles.Guides).SelectMany(each => each).ToArray();
+        Simulations = [.. wanted.GroupBy(group => group.Key, group => group.Assessment).Select(alike =>
+            new Simulation(alike.Key.Name, alike.Key.Source, alike.Key.Run, [.. alike], guides?.Intersect(alike).ToArray()))];
 
         var streams = Simulations.Index().ToDictionary(each => each.Item, each => each.Index);
         var views = Simulations.SelectMany(simulation => simulation.Assessments.Select(assessment => new GroupView(simulation, assessment)))
@@ -35,13 +51,13 @@ internal sealed class RunPlan
             if (!known.TryGetValue((group, conditions, run), out var assessment))
             {
                 known[(group, conditions, run)] = assessment = new(group, conditions, run.ExactlyUpTo);
-                wanted.Add(((group.Name, group.Source, run), assessment));
+                wanted.Add((SimulationKey.Of(group, run), assessment));
             }
 
             return assessment;
         })];
 
-        GroupView[] Views(Assessment[] assessments) => Array.ConvertAll(assessments, assessment => views[assessment]);
+        GroupView[] Views(Assessment[] some) => Array.ConvertAll(some, assessment => views[assessment]);
     }
 
     public IReadOnlyList<Simulation> Simulations { get; }
@@ -51,7 +67,36 @@ internal sealed class RunPlan
 
     public IReadOnlyList<StudyLedger> Ledgers { get; }
 
+    /// <summary>Whether the course of the estimates is to be noted.</summary>
+    public bool KeepsHistory => roles is null;
+
+    /// <summary>The point of each study in its sweep; none outside one.</summary>
+    public IReadOnlyList<int> Points => roles?.Points ?? [];
+
     public EventStream[] State => [.. Simulations.Select(each => new EventStream(each.Events, each.MostEvents, each.Cost))];
+
+    /// <summary>The events that each simulation is expected to need in all. Assessments that need no more are put to rest.</summary>
+    public long[] Allocate()
+    {
+        var state = State;
+        if (roles is null)
+            return Allocation.Needed(state, Ledgers.SelectMany(ledger => ledger.Goals()));
+
+        // The guides come first, so that the pieces of a family take the same course and its curves have no steps between them.
+        if (state.All(stream => stream.Events < CommonEvents))
+        {
+            long[] guided = Allocation.Needed(state, Ledgers.Take(roles.Guides).SelectMany(ledger => ledger.Goals()));
+            if (guided.Sum() > state.Sum(stream => stream.Events))
+                return guided;
+        }
+
+        // One point that hardly ever flashes must not make hundreds of others pay for its millions of events.
+        int[] open = [.. roles.Wanted.Where(study => Ledgers[study].Goals().Any(goal => !goal.Met))];
+        var needed = open.SelectMany(study => assessments[study]).ToHashSet();
+        foreach (var assessment in Simulations.Where(each => each.Events >= CommonEvents).SelectMany(each => each.Assessments))
+            assessment.Resting = !needed.Contains(assessment);
+        return Allocation.Needed(state, open.SelectMany(study => Ledgers[study].Goals()));
+    }
 
     private static GroupView[] Grown(GroupView[] now, GroupView[] before) =>
         Array.ConvertAll(now, view => view.Group.Recloses is null ? view : view with { Growth = new(view.Group.Operation!, now, before) });

@@ -17,7 +17,8 @@ internal sealed class StudyLedger(Study study, IReadOnlyList<GroupView> groups, 
 
     public Estimate Flashovers => Sum(groups, Count.Flashovers).ToEstimate();
 
-    private long Events => groups.Sum(group => group.Simulation.Events);
+    /// <summary>That it has been scored on, in all its groups.</summary>
+    public long Events => groups.Sum(group => group.Assessment.Tally.Events);
 
     public IEnumerable<Goal> Goals()
     {
@@ -42,6 +43,20 @@ internal sealed class StudyLedger(Study study, IReadOnlyList<GroupView> groups, 
     public StudyResult Result(bool finished, IReadOnlyList<EventStream> state)
     {
         Track(last: true);
+        return Totals(finished, state) with
+        {
+            Groups = [.. groups.Select(group => group.Result())],
+            Convergence = [.. history],
+            Equipment = [.. Equipment()],
+            Classes = Classes(null),
+            Reclosures = [.. Reclosures()],
+            ExistingLevel = groups.Any(group => group.Growth is not null) ? study.Existing?.Name : null,
+        };
+    }
+
+    /// <summary>The yearly counts of the study and its objects, and the warnings, with nothing of its groups.</summary>
+    public StudyResult Totals(bool finished, IReadOnlyList<EventStream> state)
+    {
         var missed = Goals().Where(goal => !goal.Met).ToArray();
         long? more = missed.Length == 0 || missed.Any(goal => goal.Estimate.Value == 0) || !groups.All(group => group.Begun)
             ? null
@@ -63,15 +78,9 @@ internal sealed class StudyLedger(Study study, IReadOnlyList<GroupView> groups, 
             Counts(groups),
             [.. study.Objects.Select(one =>
                 new ObjectResult(one.Name, one.Length, Counts(groups, one.Name)) { Classes = Classes(one.Name) })],
-            [.. groups.Select(group => group.Result())],
-            [.. history],
-            [.. Shortfall(finished, missed, more), .. findings, .. UnstruckLines.Warnings(study)])
-        {
-            Equipment = [.. Equipment()],
-            Classes = Classes(null),
-            Reclosures = [.. Reclosures()],
-            ExistingLevel = groups.Any(group => group.Growth is not null) ? study.Existing?.Name : null,
-        };
+            [],
+            [],
+            [.. Shortfall(finished, missed, more), .. findings, .. UnstruckLines.Warnings(study)]);
     }
 
     /// <param name="objectName">Null for the whole study.</param>

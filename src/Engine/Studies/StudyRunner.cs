@@ -22,7 +22,7 @@ internal static class StudyRunner
         bool finished = true;
         try
         {
-            await RunRoundsAsync(plan, options, cancel);
+            await RunAsync(plan, options, checkpoints: null, cancel);
         }
         catch (OperationCanceledException) when (cancel.IsCancellationRequested)
         {
@@ -33,34 +33,45 @@ internal static class StudyRunner
         return [.. plan.Ledgers.Select(ledger => ledger.Result(finished, state))];
     }
 
-    private static async Task RunRoundsAsync(RunPlan plan, RunOptions options, CancellationToken cancel)
+    /// <summary>Takes a plan to its end. Its ledgers then hold the results.</summary>
+    /// <param name="checkpoints">Only for a piece of a sweep.</param>
+    /// <exception cref="OperationCanceledException">It was stopped.</exception>
+    public static async Task RunAsync(RunPlan plan, RunOptions options, Checkpoints? checkpoints, CancellationToken cancel)
     {
+        var round = RunState.Restore(plan, checkpoints?.Resume);
         TransientSolver[] solvers = [.. Enumerable.Range(0, options.Threads).Select(_ => new TransientSolver())];
-        await OrderedPipeline.RunAsync(plan.Simulations, solvers, Prepare, _ => Task.CompletedTask, cancel);
-
         var handedOut = plan.Groups[0].Select(group => group.Assessment).ToHashSet();
         var ledgersOf = plan.Groups.Zip(plan.Ledgers, (groups, ledger) => groups.Select(group => (group.Simulation, ledger)))
-            .SelectMany(pairs => pairs).ToLookup(pair => pair.Simulation, pair => pair.ledger);
-        (long events, double cost, double done) = (0, 0, 0);
-        for (var round = new Round(plan); !round.IsEmpty; round = new(plan))
+            .Where(_ => plan.KeepsHistory).SelectMany(pairs => pairs).ToLookup(pair => pair.Simulation, pair => pair.ledger);
+        double done = 0;
+        try
         {
-            await OrderedPipeline.RunAsync(round.Blocks(), solvers, Work, Consume, cancel);
+            await OrderedPipeline.RunAsync(plan.Simulations, solvers, Prepare, _ => OfferAsync(), cancel);
+            for (round ??= new(plan); !round.IsEmpty; round = new(plan))
+                await OrderedPipeline.RunAsync(round.Blocks(), solvers, Work, Consume, cancel);
+        }
+        catch (OperationCanceledException) when (checkpoints is not null && cancel.IsCancellationRequested)
+        {
+            await checkpoints.Keep(RunState.Save(plan, round));
+            throw;
+        }
 
-            async Task Consume(Block block)
+        Task OfferAsync() => checkpoints?.Due() == true ? checkpoints.Keep(RunState.Save(plan, round)) : Task.CompletedTask;
+
+        async Task Consume(Block block)
+        {
+            block.Simulation.Merge(block);
+            foreach (var ledger in ledgersOf[block.Simulation])
+                ledger.Track();
+            foreach (var (assessment, scores) in block.Simulation.Assessments.Zip(block.Scores))
             {
-                block.Simulation.Merge(block);
-                foreach (var ledger in ledgersOf[block.Simulation])
-                    ledger.Track();
-                foreach (var (assessment, scores) in block.Simulation.Assessments.Zip(block.Scores))
-                {
-                    if (scores.Events is not null && handedOut.Contains(assessment))
-                        await options.Events!(scores.Events);
-                }
-
-                (events, cost) = (events + block.Draws.Events, cost + (block.Draws.Events * block.Simulation.Cost));
-                done = Math.Clamp(cost / round.ExpectedCost, done, 1);
-                options.Progress?.Invoke(new(events, done, plan.Ledgers[0].Flashovers));
+                if (scores.Events is not null && handedOut.Contains(assessment))
+                    await options.Events!(scores.Events);
             }
+
+            done = Math.Clamp(plan.Simulations.Sum(each => each.Events * each.Cost) / round!.ExpectedCost, done, 1);
+            options.Progress?.Invoke(new(plan.Simulations.Sum(each => each.Events), done, plan.Ledgers[0].Flashovers));
+            await OfferAsync();
         }
 
         static Simulation Prepare(TransientSolver solver, Simulation simulation, CancellationToken stop)

@@ -8,15 +8,25 @@ namespace CoordSim.Engine.Sweeps;
 /// <param name="Simulations">The distinct ones.</param>
 internal sealed record SweepPlan(ValueList<Piece> Pieces, int Families, int Simulations)
 {
+    /// <param name="studyAt">It may be asked for a point more than once, since only a few studies are held at a time.</param>
     public static SweepPlan Of(int points, Func<int, Study> studyAt)
     {
-        var families = Enumerable.Range(0, points)
-            .GroupBy(point => studyAt(point) is var study
-                ? ValueList.Create([.. study.Groups.Select(group => (group.Name, group.Source, study.Run))]) : null!).ToArray();
-        return new(
-            [.. families.Select((family, index) => new Piece(index, [.. family], [.. family], family.Count()))],
-            families.Length,
-            families.SelectMany(family => family.Key).Distinct().Count());
+        var register = new SimulationRegister(studyAt);
+        OrderedDictionary<ValueList<(int, bool)>, Family> families = [];
+        for (int point = 0; point < points; point++)
+        {
+            var study = studyAt(point);
+
+            // A cause that never happens is not simulated, so it could not be piloted for a point in which it does.
+            var happening = study.Groups.Concat(study.EarlierGroups).Select(group => group.PerYear > 0);
+            ValueList<(int, bool)> simulations = [.. register.Numbers(point, study).Zip(happening)];
+            if (!families.TryGetValue(simulations, out var family))
+                families[simulations] = family = new(study);
+            family.Add(point, study);
+        }
+
+        var pieces = families.Values.SelectMany(family => family.Pieces()).Select((piece, index) => piece with { Index = index });
+        return new([.. pieces], families.Count, register.Count);
     }
 
     /// <summary>
