@@ -29,12 +29,17 @@ internal static class CheckCommand
         command.Add(json);
         command.SetAction(parsed =>
         {
-            var loaded = ScenarioFile.Load(scenario.Path(parsed), scenario.Sets(parsed));
-            var study = Planner.Plan(loaded.Scenario);
-            Messages.Warn(loaded.Warnings);
+            var file = new ScenarioFile(scenario.Path(parsed));
+            var points = file.HasSweep(scenario.Sets(parsed)) ? file.Sweep(scenario.Sets(parsed)) : null;
+            var loaded = points?.Base ?? file.Bind(scenario.Sets(parsed));
+            var (study, warnings) = (Planner.Plan(loaded.Scenario), points?.Warnings ?? loaded.Warnings);
+            var sweep = points is null ? null : new CheckedSweep(points);
+            Messages.Warn(warnings);
             string[] pictures = CheckPictures.Draw(loaded.Scenario, scenario.Path(parsed), parsed.GetValue(output));
             string drawn = string.Concat(pictures.Select(path => $"\n# Drawn: {PlainText.Line(path)}"));
-            Console.Out.WriteLine(parsed.GetValue(json) ? Json(loaded, study, pictures) : PlainText.Lines(Text(loaded, study) + drawn));
+            Console.Out.WriteLine(parsed.GetValue(json)
+                ? Json(loaded, study, sweep, pictures, warnings)
+                : PlainText.Lines(Text(loaded, study) + sweep?.Text() + drawn));
         });
         return command;
     }
@@ -67,15 +72,17 @@ internal static class CheckCommand
         }
     }
 
-    private static string Json(LoadedScenario loaded, Study study, string[] pictures) => new JsonObject
+    private static string Json(
+        LoadedScenario loaded, Study study, CheckedSweep? sweep, string[] pictures, IEnumerable<string> warnings) => new JsonObject
     {
         ["format"] = Format,
         ["name"] = study.Name,
         ["scenario_hash"] = loaded.Hash,
         ["scenario"] = loaded.ResolvedJson(),
         ["groups"] = ByName(study.Groups.Select(group => (group.Name, Json(group)))),
+        ["sweep"] = sweep?.Json(),
         ["pictures"] = new JsonArray([.. pictures]),
-        ["warnings"] = new JsonArray([.. loaded.Warnings]),
+        ["warnings"] = new JsonArray([.. warnings]),
     }.ToJsonString(new() { WriteIndented = true });
 
     private static JsonObject Json(EventGroup group) => new()

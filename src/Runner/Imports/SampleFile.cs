@@ -12,8 +12,6 @@ internal sealed class SampleFile
     /// <summary>A title and notes may stand above the header.</summary>
     public const int HeaderWithinLines = 50;
 
-    private const int LongestHeader = 100_000;
-
     private readonly string text;
     private readonly TableHeader[] candidates;
     private readonly ConcurrentDictionary<TableHeader, NumberTable> tables = [];
@@ -24,7 +22,7 @@ internal sealed class SampleFile
     {
         Path = path;
         (text, Hash, _) = TextFile.Read(path, LimitInMegabytes);
-        candidates = [.. text.Split('\n', HeaderWithinLines + 1).Take(HeaderWithinLines).SelectMany(Readings)];
+        candidates = [.. text.Split('\n', HeaderWithinLines + 1).Take(HeaderWithinLines).SelectMany(TableHeader.Readings)];
         if (candidates.Length == 0)
             throw new Fault(new(path), $"no header names the columns in the first {HeaderWithinLines} lines").ToException();
         if (Widest.Names.Length > NumberTable.ColumnLimit)
@@ -55,21 +53,6 @@ internal sealed class SampleFile
             return new(header.Line, [], [new(new(Path, header.Line), $"two columns are named {Wording.Quote(name)}; rename one")]);
         var (values, faults) = tables.GetOrAdd(header, _ => new(Path, text, header)).Column(name);
         return new(header.Line, [.. values.Select(value => value * factor)], faults);
-    }
-
-    /// <summary>The ways in which a line could be a header.</summary>
-    private static IEnumerable<TableHeader> Readings(string line, int index)
-    {
-        // NumPy writes its header as a comment.
-        line = line.StartsWith("# ", StringComparison.Ordinal) ? line[2..] : line;
-        if (string.IsNullOrWhiteSpace(line) || line.Length > LongestHeader)
-            yield break;
-        foreach (char separator in ",;\t|")
-        {
-            using var reader = NumberTable.Open(line, separator);
-            if (reader.MoveNext() && reader.Current[..].ToStringsArray() is var names)
-                yield return new(index + 1, names.Length > 1 ? separator : null, [.. names.Select(name => name.Trim())]);
-        }
     }
 }
 

@@ -94,7 +94,5 @@ internal sealed class ScenarioFile
         return (document, [.. overrides], binding);
     }
 
-    // Backslashes are taken as separators everywhere, so that a scenario from Windows runs on a server.
-    private SampleFile OpenSamples(string relative) =>
-        samples.GetOrAdd(Path.Combine(Path.GetDirectoryName(path) ?? "", relative.Replace('\\', '/')), full => new(full));
+    private SampleFile OpenSamples(string relative) => samples.GetOrAdd(Binding.Beside(path, relative), full => new(full));
 }

@@ -63,10 +63,11 @@ internal sealed class SweepBinding
         };
     }
 
-    private BoundDocument Bind(int point)
+    private BoundDocument Bind(int point) => Bind(point, common);
+
+    private BoundDocument Bind(int point, Node node)
     {
         var binding = written.Root.Binding.Afresh();
-        Node node = common;
         try
         {
             // To remove a key that is absent is a sound value of a sweep: it tries the scenario without that key.
@@ -80,15 +81,8 @@ internal sealed class SweepBinding
         }
     }
 
-    private LoadedScenario Base()
-    {
-        if (written.Faults.Count == 0)
-            return written.Loaded();
-        var first = Bind(0);
-        var sweep = new Entry(SweepSection.Sweep.Name, written.Root.Fields!.At(SweepSection.Sweep).Resolved);
-        first.Root.Resolved = ((Mapping)first.Root.Resolved).With(sweep);
-        return first.Loaded();
-    }
+    /// <summary>The first point stands in with the whole document, so that a fault in the levels, say, is not passed over.</summary>
+    private LoadedScenario Base() => (written.Faults.Count == 0 ? written : Bind(0, written.Root.Node)).Loaded();
 
     /// <summary>The title is left out, since by default it is the file's name.</summary>
     private byte[] Digest(int point, BoundDocument bound)

@@ -1,6 +1,7 @@
 using CoordSim.Engine.Studies;
 using CoordSim.Models.Collections;
 using CoordSim.Models.Scenarios;
+using CoordSim.Models.Shielding;
 using CoordSim.Runner.Scenarios.Sections;
 
 namespace CoordSim.Runner.Scenarios;
@@ -11,6 +12,7 @@ namespace CoordSim.Runner.Scenarios;
 /// </summary>
 internal sealed class SweepPoints
 {
+    private readonly PlanExposures surveyed = new();
     private readonly SweepDesign design;
     private readonly Func<int, Scenario> scenarioAt;
     private readonly IReadOnlyList<int[]> positions;
@@ -33,7 +35,8 @@ internal sealed class SweepPoints
     public ValueList<SweepAxis> Axes { get; }
 
     /// <summary>Whether the points are all combinations of the axes' values, the last axis changing fastest.</summary>
-    public bool IsGrid => design.Factors.All(factor => factor is { IsTable: false, Paths.Count: 1 });
+    public bool IsGrid => design.Factors.All(factor => factor is { IsTable: false, Paths.Count: 1 })
+        && Axes.Aggregate(1, (product, axis) => product * axis.Values.Count) == Count;
 
     public int Count => design.Count;
 
@@ -46,6 +49,6 @@ internal sealed class SweepPoints
     public (Scenario Scenario, Study Study) At(int point)
     {
         var scenario = scenarioAt(point);
-        return (scenario, Planner.Plan(scenario));
+        return (scenario, Planner.Plan(scenario, surveyed));
     }
 }

@@ -42,8 +42,9 @@ public class SchemaTests
     [MemberData(nameof(Shipped))]
     public async Task A_shipped_scenario_fits_the_schema_as_written_and_as_resolved(string file)
     {
-        var loaded = ScenarioFile.Load(Repository.PathOf(file), []);
-        Assert.Empty(loaded.Warnings);
+        var parsed = new ScenarioFile(Repository.PathOf(file));
+        var loaded = parsed.Bind([]);
+        Assert.Empty(parsed.HasSweep([]) ? parsed.Sweep([]).Warnings : loaded.Warnings);
         Assert.Empty((await Schema).Validate(Json(File.ReadAllText(Repository.PathOf(file)))));
         Assert.Empty((await Schema).Validate(loaded.ResolvedJson().ToJsonString()));
     }
@@ -57,6 +58,8 @@ public class SchemaTests
     [InlineData(Gap, "count: 10", "count: 0")]
     [InlineData(Stroke, "length", "lenght")]
     [InlineData(Stroke, "type: line", "type: lime")]
+    [InlineData(Gap + "\nsweep: { run.seed: { from: 1, to: 3, step: 1 } }", "step", "stpe")]
+    [InlineData(Gap + "\nsweep: { run.seed: [1, 2] }", "[1, 2]", "[]")]
     [InlineData(FirLine, "footing", "foting")]
     public async Task The_schema_refuses_a_slip(string yaml, string old, string slip)
     {

@@ -26,6 +26,9 @@ internal sealed record Scalar(string Text, Place? Place = null, bool IsText = fa
 
     /// <summary>For the path of a file, the hash of its content.</summary>
     public string? ContentHash { get; init; }
+
+    /// <summary>The full path lets the scenario as it ran be read from any folder.</summary>
+    public static Scalar OfFile(string path, string hash) => new(Path.GetFullPath(path), IsText: true) { ContentHash = hash };
 }
 
 internal sealed record Sequence(IReadOnlyList<Node> Items, Place? Place = null) : Node(Place);
@@ -41,6 +44,13 @@ internal sealed record Mapping(IReadOnlyList<Entry> Entries, Place? Place = null
     public Entry? Find(string key) => Entries.FirstOrDefault(entry => entry.Key == key);
 
     public Mapping Without(params string[] keys) => this with { Entries = [.. Entries.Where(entry => !keys.Contains(entry.Key))] };
+
+    /// <summary>For a map whose keys are paths. An override reaches a new path key by key, and so leaves it as nested maps.</summary>
+    public Mapping Flattened() => new([.. Entries
+        .SelectMany(entry => entry.Value is Mapping { IsImplied: true } map
+            ? map.Flattened().Entries.Select(inner => inner with { Key = $"{entry.Key}.{inner.Key}" })
+            : [entry])
+        .GroupBy(entry => entry.Key, (_, alike) => alike.Last())]);
 
     /// <summary>A copy with the entry added, or in place of the one with its key.</summary>
     public Mapping With(Entry entry) => this with

@@ -32,7 +32,8 @@ internal sealed record Override(IReadOnlyList<string> Path, Node Value, Place Pl
     /// <summary>Copies the nodes along the path and no others, so an alias of one of them keeps its value.</summary>
     public Node ApplyTo(Node root, FaultList faults) => Apply(root, 0, faults);
 
-    private static Node? ParseValue(string text, Place place, FaultList faults)
+    /// <summary>Reads a value that stands alone, as after --set or in a cell; null if it is at fault.</summary>
+    public static Node? ParseValue(string text, Place place, FaultList faults)
     {
         // Anything else is taken as it stands, so that a title may hold '#' or ': '.
         if (text[0] is not ('{' or '[' or '"' or '\'') && text.Length <= YamlReader.TextLimit)
@@ -48,6 +49,18 @@ internal sealed record Override(IReadOnlyList<string> Path, Node Value, Place Pl
         }
     }
 
+    /// <summary>The keys of a level or a sweep are paths themselves. This finds one that the path goes through.</summary>
+    private (string Key, int Steps)? KeyOfSeveralSteps(Mapping map, int depth)
+    {
+        foreach (string key in map.Entries.Select(entry => entry.Key).Where(key => key.AsSpan().ContainsAny('.', '[')))
+        {
+            if (PathOf(key) is { Length: > 1 } steps && Path.Skip(depth).Take(steps.Length).SequenceEqual(steps))
+                return (key, steps.Length);
+        }
+
+        return null;
+    }
+
     private Node Apply(Node node, int depth, FaultList faults)
     {
         if (depth == Path.Count)
@@ -58,6 +71,8 @@ internal sealed record Override(IReadOnlyList<string> Path, Node Value, Place Pl
         {
             case Scalar { IsNull: true }:
                 return Apply(new Mapping([], Place) { IsImplied = true }, depth, faults);
+            case Mapping map when KeyOfSeveralSteps(map, depth) is var (key, steps):
+                return (this with { Path = [.. Path.Take(depth), key, .. Path.Skip(depth + steps)] }).Apply(map, depth, faults);
             case Mapping map when Removes && map.Find(step) is null:
                 return Refuse($"{here} has no {Wording.Quote(step)} to remove");
             case Mapping map when depth == Path.Count - 1:

@@ -53,10 +53,10 @@ internal static class LevelsSection
         var entries = site.AsMapping("a map of paths and values, such as { strengths.string.lightning.withstand: 1300 kV }").Entries;
         if (entries.Count > MostChanges)
             throw site.Refuse($"{site.Label} changes {entries.Count} paths; give at most {MostChanges}");
-        var flat = entries.SelectMany(Flattened).GroupBy(entry => entry.Key, (_, alike) => alike.Last()).ToArray();
-        site.Resolved = new Mapping(flat);
+        var flat = new Mapping(entries).Flattened();
+        site.Resolved = flat;
         List<Override> overrides = [];
-        foreach (var (text, value, keyPlace) in flat)
+        foreach (var (text, value, keyPlace) in flat.Entries)
         {
             var place = keyPlace ?? site.Place;
             if (Override.PathOf(text) is not { Length: <= YamlReader.DepthLimit } path)
@@ -71,11 +71,6 @@ internal static class LevelsSection
 
         return new(site.Name, overrides);
     }
-
-    /// <summary>--set reaches a level's path key by key, and so leaves it as nested maps.</summary>
-    private static IEnumerable<Entry> Flattened(Entry entry) => entry.Value is Mapping { IsImplied: true } map
-        ? map.Entries.SelectMany(inner => Flattened(inner with { Key = $"{entry.Key}.{inner.Key}" }))
-        : [entry];
 
     private static Func<Fields, StandardChoice> DescribeStandard(KeySet keys)
     {

@@ -142,9 +142,8 @@ internal static class StressSection
     {
         try
         {
-            // The full path lets the scenario as it ran be read from any folder.
             var file = site.Binding.OpenSamples(path);
-            site.Resolved = new Scalar(Path.GetFullPath(file.Path), IsText: true) { ContentHash = file.Hash };
+            site.Resolved = Scalar.OfFile(file.Path, file.Hash);
             return file;
         }
         catch (InputException error)

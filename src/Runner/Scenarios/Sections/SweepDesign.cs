@@ -11,11 +11,16 @@ internal sealed record SweptPath(IReadOnlyList<string> Steps, Place Place)
 
     /// <summary>Whether this is the other path, or leads to it.</summary>
     public bool Holds(IReadOnlyList<string> other) => other.Take(Steps.Count).SequenceEqual(Steps);
+
+    public Override To(Node value) => new(Steps, value, Place);
 }
 
 /// <summary>One setting of a factor: a value of a list or a range, or a case.</summary>
 /// <param name="Name">Only a case has one.</param>
-internal sealed record Variant(IReadOnlyList<Override> Changes, Place Place, string? Name = null);
+internal sealed record Variant(IReadOnlyList<Override> Changes, Place Place, string? Name = null)
+{
+    public bool Sets(SweptPath path) => Changes.Any(change => change.Path.SequenceEqual(path.Steps));
+}
 
 /// <summary>What a sweep varies independently of the rest: one path, several that move together, or the table of cases.</summary>
 internal sealed record Factor(IReadOnlyList<SweptPath> Paths, IReadOnlyList<Variant> Variants, Place Place, bool IsTable = false);
@@ -23,7 +28,7 @@ internal sealed record Factor(IReadOnlyList<SweptPath> Paths, IReadOnlyList<Vari
 /// <summary>A sweep as it is written. Its points are all combinations of its factors' variants, the last factor changing fastest.</summary>
 internal sealed class SweepDesign(IReadOnlyList<Factor> factors)
 {
-    public const int PointLimit = 100_000;
+    public const int PointLimit = 100_000, PathLimit = 100;
 
     public IReadOnlyList<Factor> Factors => factors;
 

@@ -12,6 +12,10 @@ internal sealed record Binding(string Path, FaultList Faults, Func<string, Sampl
 {
     public List<Fault> Warnings { get; } = [];
 
+    /// <summary>Where a file lies that a scenario names. Backslashes part folders everywhere, for scenarios from Windows.</summary>
+    public static string Beside(string scenario, string relative) =>
+        System.IO.Path.Combine(System.IO.Path.GetDirectoryName(scenario) ?? "", relative.Replace('\\', '/'));
+
     /// <summary>Another binding of the same file, with no faults or warnings yet.</summary>
     public Binding Afresh() => new(Path, new(), OpenSamples);
 }

@@ -1,0 +1,111 @@
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using CoordSim.Models.Quantities;
+using CoordSim.Runner.Faults;
+using CoordSim.Runner.Imports;
+using CoordSim.Runner.Scenarios.Documents;
+using CoordSim.Runner.Scenarios.Shapes;
+using static CoordSim.Runner.Scenarios.Shapes.Containers;
+
+namespace CoordSim.Runner.Scenarios.Sections;
+
+/// <summary>A sweep's table of cases: a map of named ones, a list, or a CSV file.</summary>
+internal static partial class SweepCases
+{
+    private const string NameKey = "name";
+
+    private static readonly Shape<Variant> Case = new(ReadCase, _ => new() { ["type"] = new JsonArray("object", "null") });
+
+    public static Shape<Factor> Shape { get; } = FirstOf(
+        (site => site.Node is Mapping,
+            NamesOf(Case, least: 1, most: SweepDesign.PointLimit, ofObjects: true).Then((cases, site) => Table(cases.All(), site))),
+        (site => site.Node is Sequence, ListOf(Case, most: SweepDesign.PointLimit).Then((cases, site) => Table(cases, site))),
+        (_ => true, Words.Text.Then(ReadFile)));
+
+    private static Variant ReadCase(Site site)
+    {
+        var map = site.AsMapping("a map of paths and values, such as { insulation.towers.count: 100 }").Flattened();
+        site.Resolved = map;
+        bool isItem = site.Parent.Node is Sequence;
+        string? name = !isItem ? site.Name : map.Find(NameKey) is { } entry ? Words.Text.Read(site.Child(entry)) : null;
+        var values = (isItem ? map.Without(NameKey) : map).Entries.Select(each => site.Child(each));
+        return new([.. values.Select(each => SweptValues.PathOf(each).To(SweptValues.Given(each)))], site.Place, name);
+    }
+
+    private static Factor Table(IReadOnlyList<Variant> cases, Site site, IEnumerable<SweptPath>? columns = null)
+    {
+        var named = cases.Where(each => each.Name is not null).ToArray();
+        foreach (var each in named.Where(each => each.Name!.Length > Words.NameLimit || each.Name.Any(Wording.IsHidden)))
+            site.Binding.Faults.Add(new(each.Place, $"a case's name has at most {Words.NameLimit} characters, all of them visible"));
+        foreach (var alike in named.GroupBy(each => each.Name!).Where(alike => alike.Count() > 1))
+        {
+            site.Binding.Faults.Add(
+                new(alike.ElementAt(1).Place, $"the case at {alike.First().Place} is named {Wording.Quote(alike.Key)} too; rename one"));
+        }
+
+        columns ??= cases.SelectMany(each => each.Changes).Select(change => new SweptPath(change.Path, change.Place));
+        return columns.DistinctBy(path => path.Text).ToArray() is [_, ..] paths
+            ? new(paths, cases, site.Place, IsTable: true)
+            : throw site.Refuse("no case changes anything; give paths and values, such as insulation.towers.count: 100");
+    }
+
+    private static Factor ReadFile(string relative, Site site)
+    {
+        var (table, faults) = (Open(relative, site), site.Binding.Faults);
+        int before = faults.All.Count, names = Array.FindIndex(table.Header.Names, IsName);
+        if (table.Header.Names.Length > SweepDesign.PathLimit + 1)
+            throw site.Refuse($"{table.Path} has {table.Header.Names.Length} columns; give at most {SweepDesign.PathLimit} paths");
+        foreach (var fault in table.Faults)
+            faults.Add(fault);
+        var columns = Enumerable.Range(0, table.Header.Names.Length).Where(index => index != names)
+            .Select(index => ReadColumn(table, index, faults)).ToArray();
+        foreach (var path in columns.Select(column => column.Path).GroupBy(path => path.Text).SelectMany(alike => alike.Skip(1)))
+            faults.Add(new(path.Place, $"two columns set {Wording.Quote(path.Text)}; remove one"));
+        if (faults.All.Count > before)
+            throw new AbandonedException();
+
+        var cases = table.Rows.Select((row, index) => new Variant(
+            [.. columns.Where(column => column.Values[index] is not null).Select(column => column.Path.To(column.Values[index]!))],
+            new(table.Path, row.Line),
+            names >= 0 && row.Cells[names].Length > 0 ? row.Cells[names] : null));
+        return Table([.. cases], site, columns.Select(column => column.Path));
+
+        static bool IsName(string title) => title.Equals(NameKey, StringComparison.OrdinalIgnoreCase);
+    }
+
+    private static CellTable Open(string relative, Site site)
+    {
+        try
+        {
+            var table = CellTable.Read(Binding.Beside(site.Binding.Path, relative), SweepDesign.PointLimit);
+            site.Resolved = Scalar.OfFile(table.Path, table.Hash);
+            return table;
+        }
+        catch (InputException error)
+        {
+            throw site.Refuse(error.Message);
+        }
+    }
+
+    /// <returns>With null for each empty cell.</returns>
+    private static (SweptPath Path, Node?[] Values) ReadColumn(CellTable table, int index, FaultList faults)
+    {
+        var place = new Place(table.Path, table.Header.Line, index + 1);
+        var title = PathAndUnit().Match(table.Header.Names[index]);
+        var path = SweptValues.PathOf(title.Groups[1].Value, place, faults);
+        string unit = title.Groups[2].Value.Trim() is var symbol and not "-" ? symbol : "";
+        if (unit.Length > 0 && UnitSymbols.DimensionOf(unit) is null)
+            faults.Add(new(place, $"unknown unit {Wording.Quote(unit)}; write the header as in strengths.string.lightning.u50 [kV]"));
+        var (cells, doubts) = table.Column(index, unit);
+        foreach (var doubt in doubts)
+            faults.Add(doubt);
+        if (cells.Length > 0 && cells.All(cell => cell.Length == 0))
+            faults.Add(new(place, $"the column {Wording.Quote(path.Text)} is empty; fill it in or remove it"));
+        return (path, [.. cells.Select((cell, row) =>
+            cell.Length == 0 ? null : Override.ParseValue(cell, place with { Line = table.Rows[row].Line }, faults))]);
+    }
+
+    // Digits alone in the brackets are a position in a list.
+    [GeneratedRegex(@"^(.*?)\s*(?:\[(?![0-9]+\])([^\[\]]*)\])?$", RegexOptions.Singleline)]
+    private static partial Regex PathAndUnit();
+}
