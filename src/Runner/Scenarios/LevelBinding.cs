@@ -66,12 +66,7 @@ internal static class LevelBinding
         Node node = ((Mapping)root.Node).Without(SweepSection.Sweep.Name);
         foreach (var change in level.Overrides)
         {
-            if (Dropped(node.At(change.Path), change.Value).ToArray() is [_, ..] lost)
-            {
-                binding.Warnings.Add(new(change.Place, $"this map replaces the scenario's as a whole, and so drops "
-                    + $"{Wording.List(lost, "and")}; to change one value, give its full path"));
-            }
-
+            binding.Warnings.AddRange(change.Losses(node));
             node = change.ApplyTo(node, binding.Faults);
         }
 
@@ -84,10 +79,4 @@ internal static class LevelBinding
         IEnumerable<Fault> Own(IEnumerable<Fault> found) => found.Where(fault => !known.Contains(fault))
             .Select(fault => fault with { Message = $"at the level {Wording.Quote(level.Name)}, {fault.Message}" });
     }
-
-    /// <summary>The keys that a map leaves out without bringing others in their place, as if it were merged with the old one.</summary>
-    private static IEnumerable<string> Dropped(Node? old, Node? replacement) =>
-        old is Mapping before && replacement is Mapping after && after.Entries.All(entry => before.Find(entry.Key) is not null)
-            ? before.Entries.SelectMany(entry => after.Find(entry.Key) is { } kept ? Dropped(entry.Value, kept.Value) : [entry.Key])
-            : [];
 }

@@ -61,8 +61,9 @@ internal sealed class PointFindings(SweepDesign design, IReadOnlyList<Fault> ofS
         int blamed = Enumerable.Range(0, design.Factors.Count).MinBy(factor =>
             points.DistinctBy(point => design.Choice(point, factor)).Count() / (double)design.Factors[factor].Variants.Count);
         bool isKnown = points.Length < design.Count || design.Factors.Count == 1;
+        var place = design.Factors[blamed].Variants[design.Choice(points[0], blamed)].Place;
         return isKnown && !ofScenario.Contains(finding)
-            ? new(design.Factors[blamed].Variants[design.Choice(points[0], blamed)].Place, $"at {finding.Place}, {finding.Message} ({where})")
+            ? new(place, $"at {finding.Place}, {finding.Message} ({where})")
             : finding with { Message = $"{finding.Message} ({where})" };
     }
 

@@ -35,7 +35,13 @@ internal sealed class SweepBinding
         byte[] digests = new byte[design.Count * SHA256.HashSizeInBytes];
         Parallel.For(0, design.Count, point =>
         {
-            var bound = Bind(point);
+            List<string> hashes = [];
+            var bound = Bind(point, common, new(ofInput.Path, new(), name =>
+            {
+                var file = ofInput.OpenSamples(name);
+                hashes.Add(file.Hash);
+                return file;
+            }));
             faults.Add(point, bound.Faults);
             warnings.Add(point, bound.Warnings);
             if (bound.Faults.Count > 0)
@@ -48,7 +54,7 @@ internal sealed class SweepBinding
                 taken[index][point] = new(given ?? understood ?? new Scalar("null"), understood as Scalar);
             }
 
-            Digest(point, bound).CopyTo(digests, point * SHA256.HashSizeInBytes);
+            Digest(point, bound, hashes).CopyTo(digests, point * SHA256.HashSizeInBytes);
         });
 
         foreach (var fault in sets.SelectMany(Overruled).Concat(faults.Summary()))
@@ -63,16 +69,19 @@ internal sealed class SweepBinding
         };
     }
 
-    private BoundDocument Bind(int point) => Bind(point, common);
+    private BoundDocument Bind(int point) => Bind(point, common, written.Root.Binding.Afresh());
 
-    private BoundDocument Bind(int point, Node node)
+    private BoundDocument Bind(int point, Node node, Binding binding)
     {
-        var binding = written.Root.Binding.Afresh();
         try
         {
             // To remove a key that is absent is a sound value of a sweep: it tries the scenario without that key.
             foreach (var change in design.ChangesAt(point))
+            {
+                binding.Warnings.AddRange(change.Losses(node));
                 node = change.Removes && node.At(change.Path) is null ? node : change.ApplyTo(node, binding.Faults);
+            }
+
             return BoundDocument.Of(node, binding);
         }
         catch (InputException) when (binding.Faults.All.Count == FaultList.Limit)
@@ -82,13 +91,15 @@ internal sealed class SweepBinding
     }
 
     /// <summary>The first point stands in with the whole document, so that a fault in the levels, say, is not passed over.</summary>
-    private LoadedScenario Base() => (written.Faults.Count == 0 ? written : Bind(0, written.Root.Node)).Loaded();
+    private LoadedScenario Base() =>
+        (written.Faults.Count == 0 ? written : Bind(0, written.Root.Node, written.Root.Binding.Afresh())).Loaded();
 
     /// <summary>The title is left out, since by default it is the file's name.</summary>
-    private byte[] Digest(int point, BoundDocument bound)
+    /// <param name="hashes">Of the files that the point reads. The resolved scenario lacks those of its existing level.</param>
+    private byte[] Digest(int point, BoundDocument bound, List<string> hashes)
     {
         string scenario = NodeWriter.ToCanonical(((Mapping)bound.Root.Resolved).Without("name"));
-        string[] lines = [.. design.Paths.Select(path => path.Text), design.NameAt(point) ?? "", scenario];
+        string[] lines = [.. design.Paths.Select(path => path.Text), design.NameAt(point) ?? "", scenario, .. hashes];
         return SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', lines)));
     }
 
@@ -98,7 +109,7 @@ internal sealed class SweepBinding
         from path in factor.Paths
         where path.Holds(set.Path) && factor.Variants.All(variant => variant.Changes.Any(change => path.Holds(change.Path)))
         select new Fault(set.Place, $"the sweep sets {Wording.Quote(path.Text)} at every point ({path.Place}), so this would not hold; "
-            + (factor is { IsTable: false, Paths.Count: 1 } ? $"to sweep other values, use --set 'sweep.{path.Text}=[...]'" : "leave it out"));
+            + (factor is { IsTable: false, Paths.Count: 1 } ? $"use --set 'sweep.{path.Text}=[...]' instead" : "leave it out"));
 
     private IEnumerable<Fault> OfSweep()
     {

@@ -22,7 +22,7 @@ internal sealed class SweepPoints
         (this.design, this.scenarioAt, Axes, positions) =
             (design, scenarioAt, [.. axes.Select(each => each.Axis)], [.. axes.Select(each => each.Positions)]);
 
-    /// <summary>The scenario with its own values, or with the first point's if it is incomplete without. Its text holds the sweep.</summary>
+    /// <summary>The scenario with its own values, or with the first point's if it needs them. Its text holds the sweep.</summary>
     public required LoadedScenario Base { get; init; }
 
     /// <summary>SHA-256, in hexadecimal, of every point's resolved scenario and the content of its data files, wherever they lie.</summary>

@@ -77,6 +77,7 @@ public sealed class SweepFaultTests : IDisposable
     [InlineData("strengths.spare.switching.u50: [1 MV, 2 MV]\nrun.seed: [1, 2]", "changes nothing")]
     [InlineData("run.seed: { from: 1, to: 6, step: 2 }", "ends at 5")]
     [InlineData("run.seed: { from: 1, to: 3, count: 9 }", "only 3 distinct")]
+    [InlineData("cases: { a: { insulation: { towers: { strength: string } } } }", "drops 'count'")]
     [InlineData("cases: [{ run.seed: 1 }, { run.seed: 2 }, { run.seed: 1 }]", "same values")]
     public void What_is_doubtful_draws_one_warning(string sweep, string message)
     {

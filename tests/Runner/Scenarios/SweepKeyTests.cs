@@ -30,7 +30,8 @@ public sealed class SweepKeyTests : IDisposable
     [InlineData("run.seed: [9007199254740992, 9007199254740993]", "Integer", "9007199254740992 9007199254740993")]
     [InlineData("run.events: [null, 1e3]", "Integer", "null 1000")]
     [InlineData(PerYear + ": [1, 2]", "Number", "1 2")]
-    [InlineData("events.closing.stress.towers: [1 MV, { uniform: { min: 1 V, max: 2 V } }]", "Text", "1 MV { uniform: { min: 1 V, max: 2 V } }")]
+    [InlineData("events.closing.stress.towers: [1 MV, { uniform: { min: 1 V, max: 2 V } }]",
+        "Text", "1 MV { uniform: { min: 1 V, max: 2 V } }")]
     [InlineData(PerYear + ": { from: 0.1, to: 0.4, step: 0.1 }", "Number", "0.1 0.2 0.3 0.4")]
     [InlineData(PerYear + ": { from: 1, to: 2, count: 3 }", "Number", "1 1.5 2")]
     [InlineData(PerYear + ": { from: 1, to: 100, count: 5, spacing: log }", "Number", "1 3.16228 10 31.6228 100")]
@@ -94,7 +95,8 @@ public sealed class SweepKeyTests : IDisposable
     {
         swept.Scenario = Examples.Gap.With("    per_year: 10\n", "");
         Assert.Equal(4, swept.Points($"{PerYear}: [4, 5]").Base.Scenario.Groups[0].PerYear);
-        Assert.Contains("'coordsim sweep'", Assert.Throws<InputException>(() => ScenarioFile.Load(swept.Folder.PathOf("s.yaml"), [])).Message);
+        var refusal = Assert.Throws<InputException>(() => ScenarioFile.Load(swept.Folder.PathOf("s.yaml"), []));
+        Assert.Contains("'coordsim sweep'", refusal.Message);
 
         swept.Scenario += "\nlevels: { low: { run.seed: 1 } }";
         Assert.Contains("a level may not change", Assert.Single(swept.Faults($"{PerYear}: [4, 5]")));
@@ -122,6 +124,12 @@ public sealed class SweepKeyTests : IDisposable
         Assert.NotEqual(points.Identity, swept.Points(Sweep, "run.seed=5").Identity);
         swept.Folder.Write("b.csv", "u\n700\n901");
         Assert.NotEqual(points.Identity, swept.Points(Sweep).Identity);
+
+        swept.Scenario += "\nexisting_level: { events.closing.samples: old.csv }";
+        swept.Folder.Write("old.csv", "u\n1\n2");
+        string before = swept.Points(Sweep).Identity;
+        swept.Folder.Write("old.csv", "u\n1\n3");
+        Assert.NotEqual(before, swept.Points(Sweep).Identity);
     }
 
     [Fact]

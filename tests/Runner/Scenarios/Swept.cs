@@ -4,7 +4,7 @@ using CoordSim.Tests.Support;
 
 namespace CoordSim.Tests.Runner.Scenarios;
 
-/// <summary>A scenario with a sweep, in a folder of its own. After <see cref="Examples.Gap"/>, the sweep's entries start on line 14.</summary>
+/// <summary>A scenario with a sweep, in a folder of its own. After <see cref="Examples.Gap"/>, its entries start on line 14.</summary>
 internal sealed class Swept : IDisposable
 {
     public const string U50 = "strengths.string.switching.u50", Count = "insulation.towers.count", PerYear = "events.closing.per_year";

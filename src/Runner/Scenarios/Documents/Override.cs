@@ -49,6 +49,18 @@ internal sealed record Override(IReadOnlyList<string> Path, Node Value, Place Pl
         }
     }
 
+    /// <summary>A warning if the value is a map that seems meant to be merged with the one that it replaces.</summary>
+    public IEnumerable<Fault> Losses(Node root) => Dropped(root.At(Path), Value).ToArray() is [_, ..] lost
+        ? [new(Place, $"this map replaces the scenario's as a whole, and so drops {Wording.List(lost, "and")}; "
+            + "to change one value, give its full path")]
+        : [];
+
+    /// <summary>The keys that a map leaves out without bringing others in their place, as if it were merged with the old one.</summary>
+    private static IEnumerable<string> Dropped(Node? old, Node? replacement) =>
+        old is Mapping before && replacement is Mapping after && after.Entries.All(entry => before.Find(entry.Key) is not null)
+            ? before.Entries.SelectMany(entry => after.Find(entry.Key) is { } kept ? Dropped(entry.Value, kept.Value) : [entry.Key])
+            : [];
+
     /// <summary>The keys of a level or a sweep are paths themselves. This finds one that the path goes through.</summary>
     private (string Key, int Steps)? KeyOfSeveralSteps(Mapping map, int depth)
     {

@@ -40,7 +40,8 @@ internal static class SweepChecks
             let one = earlier.Path
             let two = later.Item.Path
             where one.Holds(two.Steps) || two.Holds(one.Steps)
-            where !ReferenceEquals(earlier.Factor, later.Item.Factor) || earlier.Factor.Variants.Any(each => each.Sets(one) && each.Sets(two))
+            where !ReferenceEquals(earlier.Factor, later.Item.Factor)
+                || earlier.Factor.Variants.Any(each => each.Sets(one) && each.Sets(two))
             select new Fault(two.Place, $"{Wording.Quote(two.Text)} overlaps {Wording.Quote(one.Text)} at {one.Place}, "
                 + "so one would overwrite the other; sweep only one of them");
     }

@@ -52,7 +52,7 @@ internal sealed class SweepRange(Site site, string unit, decimal from, decimal t
                 double value = given.InUnitOf(first)
                     ?? throw at.Refuse($"{at.Describe()} does not measure the same as {map.At(from).Describe()}; give each its unit");
                 if (value != 0 && Math.Abs(value) is not (>= 1 / Numbers.Largest and <= Numbers.Largest))
-                    throw at.Refuse($"{at.Label} is too {(Math.Abs(value) > 1 ? "large" : "small")}; check the exponent of {at.Describe()}");
+                    throw at.Refuse($"{at.Label} is too large or too small; check the exponent of {at.Describe()}");
                 return given.Symbol == first.Symbol && given.Exponent == 0
                     ? decimal.Parse(given.Digits, CultureInfo.InvariantCulture)
                     : (decimal)value;
@@ -72,7 +72,7 @@ internal sealed class SweepRange(Site site, string unit, decimal from, decimal t
         return new(whole + 1, () =>
         {
             decimal[] values = [from, .. Enumerable.Range(1, (int)whole).Select(index => Rounded(from + (index * signed), LinearDigits))];
-            if (steps - whole < Slack)
+            if (steps - whole < Slack && (whole > 0 || from == to))
                 values[^1] = to;
             else
                 at.Warn($"the steps miss {Text(to)}, so the range ends at {Text(values[^1])}; 'count' includes both ends");
@@ -113,5 +113,6 @@ internal sealed class SweepRange(Site site, string unit, decimal from, decimal t
 
     private Node[] Nodes(decimal[] values) => [.. values.Select(value => new Scalar(Text(value), site.Node.Place))];
 
-    private string Text(decimal value) => string.Create(CultureInfo.InvariantCulture, $"{value:0.############################} {unit}").TrimEnd();
+    private string Text(decimal value) =>
+        string.Create(CultureInfo.InvariantCulture, $"{value:0.############################} {unit}").TrimEnd();
 }

@@ -10,9 +10,7 @@ internal static class SweepSection
 {
     private const string Cases = "cases", Together = "together";
 
-    private static readonly Shape<Counted<Factor>> InStep = new(
-        ReadInStep,
-        definitions => new() { ["type"] = "object", ["minProperties"] = 1, ["additionalProperties"] = SweptValues.Shape.Schema(definitions) });
+    private static readonly Shape<Counted<Factor>> InStep = new(ReadInStep, PathsSchema);
 
     private static readonly Shape<Counted<Factor>[]> Sets = Either(
         site => site.Node is Sequence,
@@ -40,38 +38,31 @@ internal static class SweepSection
         var (cases, together) = (SweepCases.Shape.Schema(definitions), Sets.Schema(definitions));
         cases["description"] = "Cases, each with its own paths and values: by name, in a list, or as the path of a CSV file.";
         together["description"] = "Paths whose values move in step, or a list of such sets.";
-        return new()
-        {
-            ["type"] = "object",
-            ["minProperties"] = 1,
-            ["properties"] = new JsonObject { [Cases] = cases, [Together] = together },
-            ["additionalProperties"] = SweptValues.Shape.Schema(definitions),
-        };
+        var schema = PathsSchema(definitions);
+        schema["properties"] = new JsonObject { [Cases] = cases, [Together] = together };
+        return schema;
     }
+
+    private static JsonObject PathsSchema(Definitions definitions) =>
+        new() { ["type"] = "object", ["minProperties"] = 1, ["additionalProperties"] = SweptValues.Shape.Schema(definitions) };
 
     private static SweepDesign Read(Site site)
     {
         int warned = site.Binding.Warnings.Count;
         var entries = Entries(site);
-        List<Counted<Factor>> parts = [];
-        if (entries.Count(entry => Part.TryRead(entry, out var some) && Keep(some)) < entries.Length)
-            throw new AbandonedException();
+        var read = Array.ConvertAll(entries, entry => Part.TryRead(entry, out var some) ? some : null);
+        Counted<Factor>[] parts = [.. read.SelectMany(some => some ?? throw new AbandonedException())];
         if (parts.Aggregate(1.0, (product, part) => product * part.Count) is > SweepDesign.PointLimit and var points)
         {
-            throw site.Refuse($"the sweep has {string.Join(" x ", parts.Select(part => part.Count))}{(parts.Count > 1 ? $" = {points}" : "")} "
-                + $"points, over the limit of {SweepDesign.PointLimit}; take fewer values, or split it into several sweeps");
+            string size = parts.Length > 1 ? $"{string.Join(" x ", parts.Select(part => part.Count))} = {points}" : $"{points}";
+            throw site.Refuse(
+                $"the sweep has {size} points, over the limit of {SweepDesign.PointLimit}; take fewer values, or split it into several");
         }
 
         Factor[] factors = [.. parts.Select(part => part.Expand())];
         SweepChecks.Check(factors, site);
         site.Resolved = WithFullPaths(Resolved(entries), site.Binding, isFile: false);
         return new(factors) { Warnings = site.Binding.Warnings[warned..] };
-
-        bool Keep(Counted<Factor>[] some)
-        {
-            parts.AddRange(some);
-            return true;
-        }
     }
 
     private static Site[] Entries(Site site)
@@ -123,7 +114,8 @@ internal static class SweepSection
                 Mapping map => new Mapping([.. map.Entries.Select(entry =>
                     entry with { Value = WithFullPaths(entry.Value, binding, entry.Key.Split('.')[^1] == "samples") })]),
                 Sequence list => new Sequence([.. list.Items.Select(item => WithFullPaths(item, binding, isFile))]),
-                Scalar { IsNull: false } name when isFile && binding.OpenSamples(name.Text) is var file => Scalar.OfFile(file.Path, file.Hash),
+                Scalar { IsNull: false } name when isFile && binding.OpenSamples(name.Text) is var file =>
+                    Scalar.OfFile(file.Path, file.Hash),
                 _ => node,
             };
         }
