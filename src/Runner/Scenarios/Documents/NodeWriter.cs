@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text.Json.Nodes;
 using YamlDotNet.Core;
@@ -10,6 +11,8 @@ internal static class NodeWriter
 {
     /// <summary>A map or a list stands on one line if that takes no more characters than this.</summary>
     private const int LineWidth = 90;
+
+    private static readonly SearchValues<char> Indicators = SearchValues.Create(",:#[]{}'\"&*!|>@`");
 
     /// <param name="filesByContent">Writes the hash of each data file in place of its path.</param>
     public static string ToYaml(Node root, bool filesByContent = false)
@@ -80,7 +83,7 @@ internal static class NodeWriter
     };
 
     private static string Quoted(Scalar scalar) =>
-        scalar.Text.AsSpan().ContainsAny(",:#[]{}'\"&*!|>@`") ? $"'{scalar.Text.Replace("'", "''")}'" : scalar.Text;
+        scalar.Text.AsSpan().ContainsAny(Indicators) ? $"'{scalar.Text.Replace("'", "''")}'" : scalar.Text;
 
     private static JsonValue? Literal(string text) =>
         text is "true" or "false" ? JsonValue.Create(text == "true")
