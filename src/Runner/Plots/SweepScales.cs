@@ -41,7 +41,11 @@ internal static class SweepScales
 
     private sealed record StepScale(string Label, IReadOnlyList<string> Names) : Scale(Label)
     {
-        public override IEnumerable<Tick> Ticks() => Names.Select((name, step) => new Tick(Position(step), name));
+        public override IEnumerable<Tick> Ticks()
+        {
+            double every = Math.Max(1, new LinearScale("", 0, Names.Count / 2.0).Step);
+            return Names.Select((name, step) => new Tick(Position(step), name, step % every == 0));
+        }
 
         protected override double Unbounded(double value) => (value + 0.5) / Names.Count;
     }

@@ -40,7 +40,7 @@ internal static class SweepScreen
         [
             .. axes.Length > 0
                 ? axes.Select(axis => PlainText.Shortened(point.Set[axis.Stored.Path], 40 / axes.Length))
-                : [words.Grid.Label(point)],
+                : [(point.Name is null ? $"{point.Point}: " : "") + words.Grid.Label(point)],
             measure.At(point) is { } count ? Figures.WithInterval(count) : "",
             SweepWords.Standing(point),
         ]);

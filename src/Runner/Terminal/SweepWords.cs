@@ -35,7 +35,7 @@ internal sealed class SweepWords(SweepSummary summary)
         ];
         string rest = string.Concat(others.Where(each => each.Count > 0).Select(each => $"; {each.Count} {each.Words}"));
         return Judged
-            ? $"{summary.Meeting.Count} of {variants} {(summary.Meeting.Count == 1 ? "meets" : "meet")} the criteria{rest}."
+            ? $"{summary.Meeting.Count} of {variants} {(summary.Meeting.Count == 1 || summary.Points.Count == 1 ? "meets" : "meet")} the criteria{rest}."
             : $"{summary.CountOf(PointStatus.Done)} of {variants} computed{rest}.";
     }
 
