@@ -18,7 +18,9 @@ internal sealed class SweepCurves(Sheet sheet, SweepGrid grid, SweepMeasure meas
 
     public static (Action<SKPoint>, string) CriterionKey(Sheet sheet, IEnumerable<double?> allowed) => (
         at => sheet.Dashes(Sheet.Ink, 2, at - new SKPoint(13, 0), at + new SKPoint(13, 0)),
-        allowed.OfType<double>().Distinct().ToArray() is [var only] ? $"criterion: {1 / only:G6} years between" : "criterion, which varies");
+        allowed.OfType<double>().Distinct().ToArray() is [var only]
+            ? $"criterion: {1 / only:G6} years between"
+            : "criterion, which varies");
 
     public void Draw(IReadOnlyList<Slice> slices)
     {

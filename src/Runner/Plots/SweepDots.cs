@@ -16,7 +16,9 @@ internal sealed class SweepDots(Sheet sheet, SweepGrid grid, SweepMeasure measur
         Scale order = rows
             ? new RowScale([.. points.Select(point => PlainText.Shortened(grid.Label(point), 56))])
             : new LinearScale("Point", -0.02 * points.Count, 1.02 * points.Count);
-        var panel = (rows ? Panel.Arrange(sheet, [""], counts, order, 40 + (24 * points.Count)) : Panel.Arrange(sheet, [""], order, counts))[0];
+        var panel = rows
+            ? Panel.Arrange(sheet, [""], counts, order, 40 + (24 * points.Count))[0]
+            : Panel.Arrange(sheet, [""], order, counts)[0];
         var marks = new SweepMarks(sheet);
         foreach (var point in points)
         {

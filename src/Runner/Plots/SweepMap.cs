@@ -40,7 +40,7 @@ internal sealed class SweepMap(Sheet sheet, SweepGrid grid, SweepMeasure measure
             sheet.Legend(
                 allowed is [var only] ? $"{1 / only:G6} years between:" : "Criterion:",
                 [
-                    (at => sheet.Line(Boundary, 3, at - new SKPoint(13, 0), at + new SKPoint(13, 0)), $"edge of the {tally[0]} that meet it"),
+                    (at => sheet.Line(Boundary, 3, at - new SKPoint(13, 0), at + new SKPoint(13, 0)), $"around {tally[0]} that meet it"),
                     (at => Doubt(at, 3), $"{tally[1]} undecided"),
                     (_ => { }, $"{tally[2]} fail"),
                 ]);

@@ -54,7 +54,8 @@ internal sealed class SweepMarks(Sheet sheet)
         if (used.Count == 0)
             return;
         sheet.Legend("", used.Select(blank => (
-            (Action<SKPoint>)(at => Sign(blank, at, Sheet.Ink)), Words(blank) + (blank == Blank.Zero ? ": at the upper bound, if any" : ""))));
+            (Action<SKPoint>)(at => Sign(blank, at, Sheet.Ink)),
+            Words(blank) + (blank == Blank.Zero ? ": at the upper bound, if any" : ""))));
     }
 
     private void Sign(Blank blank, SKPoint at, SKColor color)

@@ -36,7 +36,7 @@ internal static class SweepPlots
                 sheet => new SweepMap(sheet, grid, measure, counts).Draw(slices));
         }
 
-        Save("sweep", $", with 95 % intervals{part}", $"A variant meets a criterion if its whole interval lies under the dashed line.{rest}",
+        Save("sweep", $", with 95 % intervals{part}", $"A variant meets a criterion if all its interval is under the dashed line.{rest}",
             sheet => new SweepCurves(sheet, grid, measure, counts).Draw(slices));
         return drawn;
 

@@ -111,7 +111,9 @@ internal static class LevelsPresenter
         });
         string[] columns =
             ["Level", summary.Changing.Count > 0 ? "kV" : "", $"{count.Word()} a year", "years between", index is null ? "" : "verdict"];
-        string[] required = judged is null ? [] : [$"The table counts {Label(judged)}: {judged.RequiredYears:0.###} years between are required."];
+        string[] required = judged is null
+            ? []
+            : [$"The table counts {Label(judged)}: {judged.RequiredYears:0.###} years between are required."];
         string[] classes = SwitchingSections.ByLevel(summary) is [_, ..] table
             ? [.. DecisionScreen.Table(table), .. Existing(summary), ""]
             : [];

@@ -80,8 +80,8 @@ internal static class SweepPresenter
                 yield return new Figure(path, caption);
         }
 
-        if (words.Measures.Count > SweepPlots.MostMeasures)
-            yield return new Paragraph($"These are {SweepPlots.MostMeasures} of {words.Measures.Count} counts; {ResultFiles.Summary} has all.");
+        if (words.Measures.Count is > SweepPlots.MostMeasures and var all)
+            yield return new Paragraph($"These are {SweepPlots.MostMeasures} of {all} counts; {ResultFiles.Summary} has all.");
     }
 
     private static Table Points(IReadOnlyList<PointSummary> points, SweepWords words, string note)

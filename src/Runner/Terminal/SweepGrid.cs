@@ -36,7 +36,9 @@ internal sealed class SweepGrid
         int words = Enumerable.Range(2, 100)
             .FirstOrDefault(count => paths.DistinctBy(path => string.Join('.', path.TakeLast(count))).Count() == paths.Length, 100);
         Named = [.. summary.Axes.Zip(paths, (axis, path) => new ShownAxis(
-            axis, PlainText.Shortened(string.Join('.', path.TakeLast(words)), 40), [.. axis.Values.OrderBy(value => value.Number ?? double.MaxValue)]))];
+            axis,
+            PlainText.Shortened(string.Join('.', path.TakeLast(words)), 40),
+            [.. axis.Values.OrderBy(value => value.Number ?? double.MaxValue)]))];
         Axes = summary.Grid
             ? [.. Named.Where(axis => axis.Values.Count > 1).OrderByDescending(axis => (axis.Numeric, axis.Values.Count))]
             : [];
@@ -49,7 +51,7 @@ internal sealed class SweepGrid
     /// <summary>All axes, in the order stated.</summary>
     public IReadOnlyList<ShownAxis> Named { get; }
 
-    /// <summary>The axes along which the grid extends, the best for a curve first: numbers, then length. None in a table of cases.</summary>
+    /// <summary>A grid's axes with several values, the best for a curve first: numbers, then length. Cases have none.</summary>
     public IReadOnlyList<ShownAxis> Axes { get; }
 
     /// <summary>The point at a value of every axis.</summary>

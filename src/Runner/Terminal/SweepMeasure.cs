@@ -20,7 +20,7 @@ internal sealed record SweepMeasure(string? Object, Count Count)
         if (judged.Length > 0)
             return judged;
         string[] objects = [.. summary.Points.SelectMany(point => point.Objects.Keys).Distinct()];
-        return [new(null, Count.Flashovers), .. objects.Where(_ => objects.Length > 1).Select(name => new SweepMeasure(name, Count.Flashovers))];
+        return [.. objects.Where(_ => objects.Length > 1).Prepend(null).Select(name => new SweepMeasure(name, Count.Flashovers))];
     }
 
     public string Label() => Object is null ? Count.Word() : $"{Count.Word()} of {PlainText.Shortened(Object, 30)}";

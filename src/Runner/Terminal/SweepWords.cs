@@ -34,8 +34,9 @@ internal sealed class SweepWords(SweepSummary summary)
             (summary.CountOf(PointStatus.Missing), "MISSING"),
         ];
         string rest = string.Concat(others.Where(each => each.Count > 0).Select(each => $"; {each.Count} {each.Words}"));
+        string verb = summary.Meeting.Count == 1 || summary.Points.Count == 1 ? "meets" : "meet";
         return Judged
-            ? $"{summary.Meeting.Count} of {variants} {(summary.Meeting.Count == 1 || summary.Points.Count == 1 ? "meets" : "meet")} the criteria{rest}."
+            ? $"{summary.Meeting.Count} of {variants} {verb} the criteria{rest}."
             : $"{summary.CountOf(PointStatus.Done)} of {variants} computed{rest}.";
     }
 
@@ -63,7 +64,9 @@ internal sealed class SweepWords(SweepSummary summary)
         var axis = Grid.Axes[0];
         string[] runs = [.. line.Index().Where(each => each.Item.Verdict == verdict).Select(each => each.Index).Index()
             .GroupBy(each => axis.Numeric ? each.Item - each.Index : each.Index, each => axis.Values[each.Item])
-            .Select(run => run.Count() == line.Length ? "all" : string.Join(" to ", new[] { run.First(), run.Last() }.Distinct().Select(Shown)))];
+            .Select(run => run.Count() == line.Length
+                ? "all"
+                : string.Join(" to ", new[] { run.First(), run.Last() }.Distinct().Select(Shown)))];
         return string.Join(", ", runs.Take(most)) + (runs.Length > most ? $" and {runs.Length - most} more" : "");
 
         // Seven digits keep neighbours apart, and spare the reader the fifteen of a step that does not come out even.

@@ -55,14 +55,15 @@ internal static class SampleSweeps
     {
         var count = new Estimate(flashovers, 0.9 * flashovers, flashovers > 0 ? 1.1 * flashovers : 0.003);
         var yearly = new YearlyCounts(count, count, count.Times(0.1));
-        return new(point, yearly, [new("west/t1", null, yearly)], 1000, true, [new Finding("west/t1", Count.Damages, 1000, yearly.Damages)], []);
+        var finding = new Finding("west/t1", Count.Damages, 1000, yearly.Damages);
+        return new(point, yearly, [new("west/t1", null, yearly)], 1000, true, [finding], []);
     }
 
     /// <returns>The terminal's text.</returns>
     public static async Task<string> PublishAsync(this SweepLayout layout, IReadOnlyList<PointResult> results, string folder)
     {
         var summary = SweepSummary.Of(layout, results);
-        var header = new Header(Provenance.Format, "sweep", "1", "A sweep", "hash", 7, results.Count == layout.Points.Count, summary.Warnings);
+        var header = new Header(1, "sweep", "1", "A sweep", "hash", 7, results.Count == layout.Points.Count, summary.Warnings);
         var presentation = await Presenters.PresentAsync(StoredFolder.Create(folder, header, summary, "coordsim: 1"), folder);
         return string.Join('\n', presentation.Screen(folder));
     }

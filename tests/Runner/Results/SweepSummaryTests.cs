@@ -16,7 +16,8 @@ public sealed class SweepSummaryTests : IDisposable
     [Fact]
     public void Points_keep_their_order_and_only_those_that_are_done_have_figures()
     {
-        var summary = SweepSummary.Of(Grid(Withstand(2, 300), Towers(100, 400)), [Result(3, 0.004), PointResult.Failed(1, "why"), Result(0, 1)]);
+        var summary = SweepSummary.Of(
+            Grid(Withstand(2, 300), Towers(100, 400)), [Result(3, 0.004), PointResult.Failed(1, "why"), Result(0, 1)]);
         var json = JsonElement.Parse(ResultJson.Text(new(1, "sweep", "1", "A sweep", "hash", 7, false, []), summary));
         JsonElement[] points = [.. json.GetProperty("points").EnumerateArray()];
 
