@@ -1,7 +1,10 @@
+using System.Collections;
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 using CoordSim.Engine.Estimation;
 
 namespace CoordSim.Runner.Results;
@@ -32,12 +35,24 @@ internal sealed partial class ResultJson : JsonSerializerContext
     });
 
     /// <summary>The header's fields with the command's own before the warnings. A field that both have is the header's.</summary>
-    public static string Text(Header header, object summary)
+    public static void Write(Stream file, Header header, object summary)
     {
-        var fields = Fields(header);
-        foreach (var (name, value) in Fields(summary).Where(field => !fields.ContainsKey(field.Key)))
-            fields.Insert(fields.Count - 1, name, value?.DeepClone());
-        return fields.ToJsonString(Published.Options) + "\n";
+        var options = Published.Options;
+        var common = Fields(header).ToList();
+        var own = Fields(summary).ExceptBy(common.Select(field => field.Name), field => field.Name);
+        using (var writer = new Utf8JsonWriter(file, new() { Indented = true, NewLine = options.NewLine, Encoder = options.Encoder }))
+        {
+            writer.WriteStartObject();
+            foreach (var (name, value, type) in common.SkipLast(1).Concat(own).Append(common[^1]))
+            {
+                writer.WritePropertyName(name);
+                WriteValue(writer, value, type);
+            }
+
+            writer.WriteEndObject();
+        }
+
+        file.Write("\n"u8);
     }
 
     public static string Text(StoredStations stations) => JsonSerializer.Serialize(stations, Published.StoredStations) + "\n";
@@ -45,10 +60,31 @@ internal sealed partial class ResultJson : JsonSerializerContext
     /// <summary>A document that is printed but never stored.</summary>
     public static string Text(JsonObject fields) => fields.ToJsonString(Published.Options) + "\n";
 
-    public static T Parse<T>(string text) =>
-        (T?)JsonSerializer.Deserialize(text, typeof(T), Published) ?? throw new JsonException("The summary is null.");
+    public static T Parse<T>(ReadOnlySpan<byte> json) =>
+        (T?)JsonSerializer.Deserialize(json, typeof(T), Published) ?? throw new JsonException("The summary is null.");
 
-    private static JsonObject Fields(object record) => JsonSerializer.SerializeToNode(record, record.GetType(), Published)!.AsObject();
+    /// <summary>A file's JSON, without the byte-order mark that an editor may have added.</summary>
+    public static ReadOnlyMemory<byte> Read(string path) =>
+        File.ReadAllBytes(path) is var bytes && bytes.StartsWith(Encoding.UTF8.Preamble) ? bytes.AsMemory(3) : bytes;
+
+    private static IEnumerable<(string Name, object? Value, JsonTypeInfo Type)> Fields(object record) =>
+        from property in Published.Options.GetTypeInfo(record.GetType()).Properties
+        select (property.Name, property.Get!(record), Published.Options.GetTypeInfo(property.PropertyType));
+
+    /// <summary>A list goes out item by item, so that a sweep's thousands of points are never in a buffer together.</summary>
+    private static void WriteValue(Utf8JsonWriter writer, object? value, JsonTypeInfo type)
+    {
+        if (type.Kind != JsonTypeInfoKind.Enumerable || value is not IEnumerable items)
+        {
+            JsonSerializer.Serialize(writer, value, type);
+            return;
+        }
+
+        writer.WriteStartArray();
+        foreach (object? item in items)
+            JsonSerializer.Serialize(writer, item, type.ElementType!, Published);
+        writer.WriteEndArray();
+    }
 
     /// <summary>JSON has no infinity, so a figure without limit is null.</summary>
     private sealed class EstimateConverter : JsonConverter<Estimate>

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 using CoordSim.Runner.Faults;
 
@@ -6,6 +7,8 @@ namespace CoordSim.Runner.Results;
 /// <summary>A result folder of any command, opened for reading.</summary>
 internal sealed class StoredFolder
 {
+    private readonly ReadOnlyMemory<byte> json;
+
     /// <exception cref="InputException">It is no result folder, or one in a later format.</exception>
     /// <exception cref="JsonException">Its summary is damaged.</exception>
     public StoredFolder(string root)
@@ -17,16 +20,10 @@ internal sealed class StoredFolder
         if (!File.Exists(path))
             throw new InputException($"{root}: this is not a result folder, since it has no {ResultFiles.Summary}.");
 
-        Json = File.ReadAllText(path);
-        var fields = JsonElement.Parse(Json);
-        if (fields.ValueKind != JsonValueKind.Object
-            || !fields.TryGetProperty("command", out _)
-            || !fields.TryGetProperty("format", out var format))
-        {
-            throw new InputException($"{path}: CoordSim did not write this, and neither reads nor replaces it. Name another folder.");
-        }
-
-        if (format.GetInt32() > Provenance.Format)
+        json = ResultJson.Read(path);
+        int format = FormatOf(json.Span)
+            ?? throw new InputException($"{path}: CoordSim did not write this, and neither reads nor replaces it. Name another folder.");
+        if (format > Provenance.Format)
         {
             throw new InputException(
                 $"{path}: this is in format {format}, and CoordSim {Provenance.ProgramVersion} reads format {Provenance.Format}. "
@@ -39,7 +36,7 @@ internal sealed class StoredFolder
     public string Root { get; }
 
     /// <summary>The text of summary.json.</summary>
-    public string Json { get; }
+    public string Json => Encoding.UTF8.GetString(json.Span);
 
     public Header Header { get; }
 
@@ -47,7 +44,8 @@ internal sealed class StoredFolder
     /// <param name="summary">The command's own fields.</param>
     public static StoredFolder Create(string root, Header header, object summary, string? scenarioYaml)
     {
-        File.WriteAllText(Path.Combine(root, ResultFiles.Summary), ResultJson.Text(header, summary));
+        using (var file = File.Create(Path.Combine(root, ResultFiles.Summary)))
+            ResultJson.Write(file, header, summary);
         if (scenarioYaml is not null)
             File.WriteAllText(Path.Combine(root, ResultFiles.Scenario), scenarioYaml);
         return new(root);
@@ -55,5 +53,20 @@ internal sealed class StoredFolder
 
     public string PathOf(string name) => Path.Combine(Root, name);
 
-    public T Summary<T>() => ResultJson.Parse<T>(Json);
+    public T Summary<T>() => ResultJson.Parse<T>(json.Span);
+
+    /// <summary>Null unless it is an object with a command and a format.</summary>
+    private static int? FormatOf(ReadOnlySpan<byte> json)
+    {
+        var reader = new Utf8JsonReader(json);
+        var (format, command) = ((int?)null, false);
+        for (reader.Read(); reader.Read() && reader.TokenType == JsonTokenType.PropertyName; reader.Skip())
+        {
+            command |= reader.ValueTextEquals("command");
+            if (reader.ValueTextEquals("format") && reader.Read() && reader.TokenType == JsonTokenType.Number)
+                format = reader.TryGetInt32(out int number) ? number : null;
+        }
+
+        return command ? format : null;
+    }
 }

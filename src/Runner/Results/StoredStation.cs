@@ -41,7 +41,7 @@ internal sealed record StoredStations(IReadOnlyList<StoredStation> Stations)
         if (summary.Equipment.Count == 0 && !File.Exists(path))
             return [];
 
-        var stations = ResultJson.Parse<StoredStations>(File.ReadAllText(path)).Stations;
+        var stations = ResultJson.Parse<StoredStations>(ResultJson.Read(path).Span).Stations;
         return summary.Equipment.Keys.All(piece => stations.Any(station => piece.StartsWith($"{station.Name}/", StringComparison.Ordinal)))
             ? stations
             : throw new InvalidDataException($"{ResultFiles.Stations} lacks a station that {ResultFiles.Summary} has.");

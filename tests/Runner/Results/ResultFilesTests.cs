@@ -83,7 +83,7 @@ public sealed class ResultFilesTests : IDisposable
 
         Assert.Equal(written.Summary.Name, read.Summary.Name);
         Assert.Equal(
-            File.ReadAllText(scratch.PathOf("summary.json")), ResultJson.Text(new StoredFolder(scratch.Root).Header, read.Summary));
+            File.ReadAllText(scratch.PathOf("summary.json")), SampleResults.Text(new StoredFolder(scratch.Root).Header, read.Summary));
         Assert.Equal(written.Convergence, read.Convergence);
         Assert.Equal(written.Stress, read.Stress);
     }
@@ -161,7 +161,7 @@ public sealed class ResultFilesTests : IDisposable
     private static JsonNode At(string path) =>
         path.Split('.').Aggregate(Json(Line()), (node, key) => (int.TryParse(key, out int index) ? node[index] : node[key])!);
 
-    private static JsonNode Json(StudyResult result) => JsonNode.Parse(ResultJson.Text(result.Header(), result.Stored().Summary))!;
+    private static JsonNode Json(StudyResult result) => JsonNode.Parse(SampleResults.Text(result.Header(), result.Stored().Summary))!;
 
     private async Task<StoredResult> WriteAsync(StudyResult result)
     {

@@ -106,4 +106,12 @@ internal static class SampleResults
             CurveName = "normal, U50 1100 kV",
         };
     }
+
+    /// <summary>What summary.json would hold.</summary>
+    public static string Text(Header header, object summary)
+    {
+        using var file = new MemoryStream();
+        ResultJson.Write(file, header, summary);
+        return System.Text.Encoding.UTF8.GetString(file.ToArray());
+    }
 }

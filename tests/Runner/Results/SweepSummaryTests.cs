@@ -18,7 +18,7 @@ public sealed class SweepSummaryTests : IDisposable
     {
         var summary = SweepSummary.Of(
             Grid(Withstand(2, 300), Towers(100, 400)), [Result(3, 0.004), PointResult.Failed(1, "why"), Result(0, 1)]);
-        var json = JsonElement.Parse(ResultJson.Text(new(1, "sweep", "1", "A sweep", "hash", 7, false, []), summary));
+        var json = JsonElement.Parse(SampleResults.Text(new(1, "sweep", "1", "A sweep", "hash", 7, false, []), summary));
         JsonElement[] points = [.. json.GetProperty("points").EnumerateArray()];
 
         Assert.Equal(["done", "failed", "missing", "done"], points.Select(point => point.GetProperty("status").GetString()));
