@@ -9,7 +9,7 @@ using CoordSim.Runner.Terminal;
 
 namespace CoordSim.Runner.Commands;
 
-/// <summary>The options with which 'sweep' hands its work to Slurm. It reads the command's own --threads, --json and --shard by name.</summary>
+/// <summary>The options with which 'sweep' hands its work to Slurm. It reads the command's --threads, --json and --shard by name.</summary>
 internal sealed partial class SlurmOptions
 {
     private const int UsualShards = 16;
@@ -44,20 +44,22 @@ internal sealed partial class SlurmOptions
     public bool Wanted(ParseResult parsed) => parsed.GetValue(slurm);
 
     /// <summary>Submits a sweep whose every point is known to be sound, and returns the exit status.</summary>
-    public async Task<int> SubmitAsync(ParseResult parsed, string scenarioPath, IReadOnlyList<string> sets, string outDir, int pieces)
+    public async Task<int> SubmitAsync(ParseResult parsed, string scenario, IReadOnlyList<string> sets, string folder, SweepRecord sweep)
     {
         string? threads = Given(parsed.CommandResult, "--threads")?.Tokens[^1].Value;
         var jobs = new SlurmJobs(
             SlurmJobs.ThisProgram(Environment.ProcessPath!),
-            [Path.GetFullPath(scenarioPath), .. sets.Select(set => $"--set={set}"), .. Stated("--threads", threads)],
-            Path.GetFullPath(outDir),
-            Math.Min(pieces, parsed.GetValue(shards) is > 0 and var wanted ? wanted : UsualShards),
+            [Path.GetFullPath(scenario), .. sets.Select(set => $"--set={set}"), .. Stated("--threads", threads)],
+            Path.GetFullPath(folder),
+            sweep.Id,
+            Math.Min(sweep.Plan.Pieces.Count, parsed.GetValue(shards) is > 0 and var wanted ? wanted : UsualShards),
             [.. Stated("--cpus-per-task", threads), .. parsed.GetValue(sbatch) ?? []]);
         var receipt = parsed.GetValue(dryRun) ? null : await SlurmQueue.On(Environment.GetEnvironmentVariable("PATH")).SubmitAsync(jobs);
 
         if (receipt is { Remarks.Length: > 0 })
             Messages.Tell(receipt.Remarks);
-        Console.Out.Write(parsed.GetValue<bool>("--json") ? Json(jobs, receipt) : receipt is null ? jobs.Submission : Screen(jobs, receipt));
+        bool json = parsed.GetValue<bool>("--json");
+        Console.Out.Write(json ? Json(jobs, receipt) : receipt is null ? jobs.Submission : Screen(jobs, receipt));
         if (receipt is not { Failed: true })
             return ExitStatus.Done;
         Messages.Tell($"error: the merge failed; its log in {jobs.Logs} says why.");
@@ -79,6 +81,7 @@ internal sealed partial class SlurmOptions
         {
             ["format"] = Provenance.Format,
             ["submitted"] = receipt is not null,
+            ["id"] = jobs.Id,
             ["shards"] = jobs.Shards,
             ["out"] = jobs.Folder,
             ["logs"] = jobs.Logs,

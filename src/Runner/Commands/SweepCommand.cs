@@ -33,11 +33,18 @@ internal sealed class SweepCommand : ResultCommand
         },
     };
 
+    private readonly Option<string?> id = new("--id")
+    {
+        HelpName = "ID",
+        Description = "Refuse to run unless the sweep still has this ID; the jobs of --slurm carry it",
+    };
+
     public SweepCommand()
         : base("sweep", "Compute a grid or list of a scenario's variants, going on from whatever is finished")
     {
         scenario = new(this);
         Add(shard);
+        Add(id);
         slurm = new(this);
     }
 
@@ -71,6 +78,12 @@ internal sealed class SweepCommand : ResultCommand
         var points = scenario.LoadSweep(parsed);
         var launch = new Launch(DateTimeOffset.UtcNow, Path.GetFullPath(path), scenario.Sets(parsed), parsed.GetValue(shard)?.Count);
         var record = SweepRecord.Of(points, launch);
+        if (parsed.GetValue(id) is { } expected && expected != record.Id)
+        {
+            throw new Fault(new(path), $"this is sweep {record.Id}, not {Wording.Quote(expected)}: the scenario, a data file or CoordSim "
+                + "has changed since --id was given. Nothing was computed; submit the sweep again").ToException();
+        }
+
         return (record, new(record, SweepRun.Work(points), Pace.Usual, Messages.Tell), FolderOf(parsed, path));
     }
 
@@ -92,7 +105,7 @@ internal sealed class SweepCommand : ResultCommand
         // Should no shard ever start, the merge must not take an earlier sweep in the folder for this one.
         if (submits)
             PieceStore.Begin(folder, record);
-        return slurm.SubmitAsync(parsed, scenario.Path(parsed), scenario.Sets(parsed), folder, record.Plan.Pieces.Count);
+        return slurm.SubmitAsync(parsed, scenario.Path(parsed), scenario.Sets(parsed), folder, record);
     }
 
     /// <summary>A shard leaves pieces and no result, so that it neither waits for the others nor stands in for them.</summary>

@@ -83,6 +83,7 @@ internal sealed class SlurmQueue(string sbatch)
 
     private sealed record Reply(long? Job, int? Status, string Said)
     {
-        public string Reason => Status is null ? Said : $"It gave no job number, and ended with status {Status}:\n{Said}".TrimEnd(':', '\n');
+        public string Reason =>
+            Status is null ? Said : $"It gave no job number, and ended with status {Status}:\n{Said}".TrimEnd(':', '\n');
     }
 }

@@ -31,6 +31,22 @@ public sealed class ProgressDisplayTests
         Assert.Equal([$"10 s: {Standing}", $"21 s: {Standing}", ""], lines);
     }
 
+    [Fact]
+    public void A_day_of_news_every_second_leaves_a_short_log_in_which_names_stay_text()
+    {
+        using var output = new StringWriter();
+        int second = 0;
+        using (var display = new ProgressDisplay(output, null, () => TimeSpan.FromSeconds(second)))
+        {
+            for (; second < 86_400; second++)
+                display.Show(second / 86_400.0, "case \e[31m\n");
+        }
+
+        string[] lines = output.ToString().Split(Environment.NewLine)[..^1];
+        Assert.InRange(lines.Length, 86_400 / 600, 200);
+        Assert.All(lines, line => Assert.Matches(@"^\d+ s: \d+ % done, case \\u001b\[31m\\u000a$", line));
+    }
+
     private static string Shown(Func<int>? width, params double[] seconds)
     {
         using var output = new StringWriter();

@@ -1,0 +1,85 @@
+using System.Diagnostics;
+using System.Text.Json.Nodes;
+using CoordSim.Tests.Support;
+
+namespace CoordSim.Tests.Runner.Sweeps;
+
+/// <summary>Sweeps through the one-node Slurm that .ci/with-slurm starts, and through no other.</summary>
+public sealed class SlurmClusterTests : IDisposable
+{
+    private static readonly string Cluster = Environment.GetEnvironmentVariable("COORDSIM_TEST_SLURM") ?? "";
+
+    private readonly ScratchFolder scratch;
+    private readonly string scenario;
+
+    public SlurmClusterTests()
+    {
+        Assert.SkipWhen(Cluster.Length == 0, "No Slurm was started for the tests; run them under .ci/with-slurm.");
+        scratch = new();
+
+        // Two stresses make two families, and so two pieces.
+        scenario = scratch.Write("it's a $grid.yaml", SlurmTests.Grid.Replace(
+            "insulation.towers.count: [100, 400]", "events.closing.stress.towers.normal.mean: [600 kV, 620 kV]"));
+    }
+
+    public void Dispose() => scratch.Dispose();
+
+    [Fact]
+    public async Task A_sweep_with_a_requeued_task_equals_a_plain_run()
+    {
+        string folder = scratch.PathOf("50 %j \"of\"\n$HOME's");
+        string[] sweep = ["sweep", scenario, "--set", "run.events=4000000", "--set", "name=100 % of $it", "--json"];
+
+        var submitted = Submit([.. sweep, "--out", folder]);
+        string array = $"{submitted["array"]!["job_id"]}";
+        await UntilAsync(() => Directory.GetFiles(folder, "*.lock", SearchOption.AllDirectories).Length == 2);
+        Slurm("scontrol", "requeue", $"{array}_1");
+        await UntilAsync(() => Slurm("squeue", "--noheader", "--format=%T", $"--jobs={array}_1") == "PENDING");
+
+        // Slurm holds a requeued job for two minutes.
+        Slurm("scontrol", "update", $"JobId={array}_1", "StartTime=now");
+        var plain = await InProcess.RunAsync([.. sweep, "--out", scratch.PathOf("plain")]);
+        await EndAsync(submitted);
+
+        Assert.Equal(6, plain.Json()["points"]!.AsArray().Count);
+        Assert.All(["summary.json", "sweep.parquet"], name =>
+            Assert.Equal(File.ReadAllBytes(scratch.PathOf("plain", name)), File.ReadAllBytes(Path.Combine(folder, name))));
+        Assert.Matches("(?s)Interrupted.*Shard 1/2: 3 of 3", File.ReadAllText(Path.Combine(folder, "logs", $"shard-{array}_1.log")));
+    }
+
+    [Fact]
+    public async Task The_merge_runs_after_a_cancelled_task_and_names_its_shard()
+    {
+        string folder = scratch.PathOf(@"back\slash %A");
+
+        var submitted = Submit("sweep", scenario, "--json", "--out", folder, "--sbatch=--hold");
+        var (array, merge) = (submitted["array"]!["job_id"], submitted["merge"]!["job_id"]);
+        Slurm("scancel", $"{array}_2");
+        Slurm("scontrol", "release", $"{array}_1,{merge}");
+        await EndAsync(submitted);
+
+        Assert.Contains("in shard 2/2", File.ReadAllText(Path.Combine(folder, "logs", $"merge-{merge}.log")));
+        Assert.Contains("JobState=FAILED", Slurm("scontrol", "show", "job", $"{merge}"));
+    }
+
+    private static Exit Run(ProcessStartInfo start) =>
+        Coordsim.Run(start.WithSlurmFrom(Path.Combine(Cluster, "bin"), Path.Combine(Cluster, "slurm.conf")));
+
+    private static async Task UntilAsync(Func<bool> reached)
+    {
+        for (long start = Stopwatch.GetTimestamp(); !reached(); await Task.Delay(100, TestContext.Current.CancellationToken))
+            Assert.True(Stopwatch.GetElapsedTime(start).TotalMinutes < 4, "Slurm's jobs hang.");
+    }
+
+    private JsonNode Submit(params string[] arguments) => Run(Coordsim.StartInfo(scratch.Root, [.. arguments, "--slurm"])).Json();
+
+    private Task EndAsync(JsonNode submitted) =>
+        UntilAsync(() => Slurm("squeue", "--noheader", $"--jobs={submitted["merge"]!["job_id"]}").Length == 0);
+
+    private string Slurm(string command, params string[] arguments)
+    {
+        var exit = Run(Programs.StartInfo(scratch.Root, Path.Combine(Cluster, "bin", command), arguments));
+        Assert.True(exit.Status == 0, $"{command}: {exit.Error}");
+        return exit.Output.Trim();
+    }
+}
