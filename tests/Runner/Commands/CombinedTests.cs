@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using CoordSim.Runner.Faults;
 using CoordSim.Runner.Scenarios;
 using CoordSim.Tests.Support;
@@ -53,9 +54,9 @@ public sealed class CombinedTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Fact]
-    public void A_run_adds_reclosures_over_its_existing_level_and_gives_a_worksheet_its_surges()
+    public async Task A_run_adds_reclosures_over_its_existing_level_and_gives_a_worksheet_its_surges()
     {
-        var run = Coordsim.Run(folder.Root, "run", File, "--set", "existing_level=high", "--out", "run", "--json").Json();
+        var run = await RunAsync("run", "--set", "existing_level=high");
         Close.To(Added, (double)run["reclosures"]![0]!["added_per_year"]!["value"]!, 1e-5);
         Close.To(4 + (0.8 * Added), (double)run["groups"]!["wet"]!["per_year"]!, 1e-5);
         Close.To(5, (double)run["objects"]!["north"]!["yearly_by_class"]!["lightning"]!["flashovers"]!["value"]!, 1e-9);
@@ -65,15 +66,15 @@ public sealed class CombinedTests : IDisposable
         Assert.True(Path.Exists(folder.PathOf("run", "plots", "profile-wet.png")));
         Assert.True(Path.Exists(folder.PathOf("run", "plots", "surges-wet.png")));
 
-        var sheet = Coordsim.Run(folder.Root, "worksheet", File, "--from", "run", "--json").Json();
+        var sheet = await RunAsync("worksheet", "--from", folder.PathOf("run"));
         var surge = sheet["equipment"]!["entrance"]!["requirements"]!["slow_front_to_earth"]!;
         Close.To((1.25 * (double)peaks["two_percent_kv"]!["value"]!) - (0.25 * 342.93), (double)surge["representative_kv"]!, 1e-5);
     }
 
     [Fact]
-    public void A_worksheet_runs_the_groups_that_it_names()
+    public async Task A_worksheet_runs_the_groups_that_it_names()
     {
-        var taken = Assert.Single(Coordsim.Run(folder.Root, "worksheet", File, "--json").Json()["surges"]!.AsArray())!;
+        var taken = Assert.Single((await RunAsync("worksheet"))["surges"]!.AsArray())!;
         Assert.Equal("wet", (string)taken["group"]!);
         Close.To(TwoPerCent, (double)taken["two_percent_kv"]!["value"]!, 0.015);
     }
@@ -100,4 +101,7 @@ public sealed class CombinedTests : IDisposable
     [InlineData("worksheet.slow_front.groups=null", "lacks the key 'to_earth'")]
     public void A_slip_is_named(string set, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => ScenarioFile.Load(File, [set])).Message, StringComparison.Ordinal);
+
+    private async Task<JsonNode> RunAsync(string command, params string[] options) =>
+        (await InProcess.RunAsync([command, File, "--out", folder.PathOf(command), "--json", .. options])).Json();
 }

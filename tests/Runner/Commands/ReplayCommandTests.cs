@@ -15,13 +15,14 @@ public sealed class ReplayCommandTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     [Fact]
-    public void An_event_equals_its_row_of_the_run_bit_for_bit_and_leaves_the_run_alone()
+    public async Task An_event_equals_its_row_of_the_run_bit_for_bit_and_leaves_the_run_alone()
     {
         string[] common = [Tower, "--seed", "7", "--set", "run.events=4096", "--json"];
-        Coordsim.Run(scratch.Root, ["run", .. common, "--events"]).Json();
+        string run = scratch.PathOf("results", "tower-circuit");
+        (await InProcess.RunAsync(["run", .. common, "--events", "--out", run])).Json();
         string[] replay = ["replay", .. common, "--group", "stroke", "--event", "3001", "--spice"];
         var summary = Coordsim.Run(scratch.Root, replay).Json();
-        var refused = Coordsim.Run(scratch.Root, [.. replay, "--out", "results/tower-circuit"]);
+        var refused = await InProcess.RunAsync([.. replay, "--out", run]);
         Assert.Equal(2, refused.Status);
         Assert.Contains("holds the results of 'run'", refused.Error);
 

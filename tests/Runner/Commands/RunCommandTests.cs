@@ -50,11 +50,11 @@ public sealed class RunCommandTests : IDisposable
     }
 
     [Fact]
-    public void The_files_agree_with_each_other_and_do_not_depend_on_the_threads()
+    public async Task The_files_agree_with_each_other_and_do_not_depend_on_the_threads()
     {
-        string[] run = ["run", "gap.yaml", "--json", "--events", "--seed", "5", "--set", "run.events=20000"];
+        string[] run = ["run", scratch.PathOf("gap.yaml"), "--json", "--events", "--seed", "5", "--set", "run.events=20000"];
 
-        var one = Coordsim.Run(scratch.Root, [.. run, "--out", "one", "--threads", "1"]);
+        var one = await InProcess.RunAsync([.. run, "--out", scratch.PathOf("one"), "--threads", "1"]);
         Coordsim.Run(scratch.Root, [.. run, "--out", "three", "--threads", "3"]).Json();
 
         Assert.Equal(Files("one"), Files("three"));
@@ -128,9 +128,10 @@ public sealed class RunCommandTests : IDisposable
     }
 
     [Fact]
-    public void A_run_that_falls_short_of_its_precision_warns_and_succeeds()
+    public async Task A_run_that_falls_short_of_its_precision_warns_and_succeeds()
     {
-        var exit = Coordsim.Run(scratch.Root, "run", "gap.yaml", "--json", "--set", "run.events=100", "--set", "run.precision=0.1%");
+        var exit = await InProcess.RunAsync(
+            "run", scratch.PathOf("gap.yaml"), "--out", scratch.PathOf("out"), "--json", "--set=run.events=100", "--set=run.precision=0.1%");
 
         Assert.False((bool)exit.Json()["converged"]!);
         Assert.Contains($"warning: {exit.Json()["warnings"]![0]}", exit.Error);
@@ -154,7 +155,7 @@ public sealed class RunCommandTests : IDisposable
     [Fact]
     public async Task A_terminated_run_leaves_an_earlier_result_whole()
     {
-        Coordsim.Run(scratch.Root, "run", "gap.yaml", "--out", "out", "--json").Json();
+        (await InProcess.RunAsync("run", scratch.PathOf("gap.yaml"), "--out", scratch.PathOf("out"), "--json")).Json();
         var earlier = Files("out");
         earlier.Remove(".coordsim/manifest");
 

@@ -45,10 +45,10 @@ public sealed class StationPicturesTests : IDisposable
     [Fact]
     public async Task A_run_stores_all_that_its_pictures_need_and_a_report_demands_it()
     {
-        folder.Write("s.yaml", Yard);
+        string run = folder.PathOf("run");
 
-        var summary = Coordsim.Run(folder.Root, "run", "s.yaml", "--json", "--out", "run").Json();
-        Coordsim.Run(folder.Root, "report", "run", "--json", "--out", "copy").Json();
+        var summary = (await InProcess.RunAsync("run", folder.Write("s.yaml", Yard), "--json", "--out", run)).Json();
+        (await InProcess.RunAsync("report", run, "--json", "--out", folder.PathOf("copy"))).Json();
 
         // The station's only piece fails whenever the station does.
         double years = (double)summary["objects"]!["yard"]!["years_between"]!["flashovers"]!["value"]!;
@@ -60,7 +60,6 @@ public sealed class StationPicturesTests : IDisposable
             (string[])["plots/diagram-yard.png", "plots/plan-yard.png", "plots/peaks-yard.png", "report.html"],
             name => Assert.Equal(Bytes("run", name), Bytes("copy", name)));
 
-        string run = folder.PathOf("run");
         async Task<string> RefusalAsync() => (await Assert.ThrowsAsync<InputException>(() => ReportCommand.RedrawAsync(run, null))).Message;
         File.Delete(folder.PathOf("run", "stations.json"));
         Assert.Matches("damaged.*stations.json", await RefusalAsync());
