@@ -44,14 +44,15 @@ internal sealed record SlurmJobs(
     /// <summary>A script for bash that submits both jobs.</summary>
     public string Submission => $$"""
         #!/usr/bin/env bash
-        set -eu
+        set -euo pipefail
         mkdir -p {{Shell.Word(Logs)}}
 
         submit_array() {
         sbatch {{Words(Array.Options)}} <<'END'
         {{Array.Script}}END
         }
-        array=$(submit_array)
+        array=$(submit_array | grep -E '^[0-9]+(;|$)' | tail -n 1)
+        echo "$array"
 
         sbatch {{Words(Merge.Options)}} "{{After}}${array%%;*}" <<'END'
         {{Merge.Script}}END

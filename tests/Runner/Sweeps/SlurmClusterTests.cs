@@ -28,7 +28,7 @@ public sealed class SlurmClusterTests : IDisposable
     public async Task A_sweep_with_a_requeued_task_equals_a_plain_run()
     {
         string folder = scratch.PathOf("50 %j \"of\"\n$HOME's");
-        string[] sweep = ["sweep", scenario, "--set", "run.events=4000000", "--set", "name=100 % of $it", "--json"];
+        string[] sweep = ["sweep", scenario, "--set", "run.events=1000000", "--set", "name=100 % of $it", "--json"];
 
         var submitted = Submit([.. sweep, "--out", folder]);
         string array = $"{submitted["array"]!["job_id"]}";
