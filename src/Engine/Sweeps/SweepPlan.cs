@@ -29,16 +29,6 @@ internal sealed record SweepPlan(ValueList<Piece> Pieces, int Families, int Simu
         return new([.. pieces], families.Count, register.Count);
     }
 
-    /// <summary>
-    /// How to share threads among pieces. A piece alone leaves threads idle in its pilots and between its rounds, so as many as
-    /// there are threads should run side by side.
-    /// </summary>
-    public static (int AtOnce, int ThreadsEach) SideBySide(int pieces, int threads)
-    {
-        int atOnce = Math.Clamp(pieces, 1, threads);
-        return (atOnce, threads / atOnce);
-    }
-
     /// <summary>The pieces of one of several shards, which have about the same cost.</summary>
     /// <param name="shard">From one.</param>
     public IEnumerable<Piece> Shard(int shard, int shards)
