@@ -54,7 +54,10 @@ internal sealed class SweepCommand : ResultCommand
             return await SubmitAsync(parsed);
         try
         {
-            return await (parsed.GetValue(shard) is { } part ? RunShardAsync(parsed, part) : base.ExecuteAsync(parsed));
+            int status = await (parsed.GetValue(shard) is { } part ? RunShardAsync(parsed, part) : base.ExecuteAsync(parsed));
+            if (status == ExitStatus.Interrupted)
+                Messages.Tell(GoesOn);
+            return status;
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
@@ -123,10 +126,7 @@ internal sealed class SweepCommand : ResultCommand
         string? failures = SweepOutcome.Failures(results);
         if (failures is not null)
             Messages.Tell($"error: {failures}");
-        if (results.Count == points)
-            return failures is null ? ExitStatus.Done : ExitStatus.Failed;
-        Messages.Tell($"Interrupted. {GoesOn}");
-        return ExitStatus.Interrupted;
+        return results.Count < points ? ExitStatus.Interrupted : failures is null ? ExitStatus.Done : ExitStatus.Failed;
     }
 
     private static string ShardScreen(Shard part, int points, IReadOnlyList<PointResult> results, string folder) =>
