@@ -30,10 +30,17 @@ public sealed class SlurmClusterTests : IDisposable
         string folder = scratch.PathOf("50 %j \"of\"\n$HOME's");
         string[] sweep = ["sweep", scenario, "--set", "run.events=1000000", "--set", "name=100 % of $it", "--json"];
 
-        var submitted = Submit([.. sweep, "--out", folder]);
+        var submitted = Submit([.. sweep, "--out", folder, "--sbatch=--hold"]);
         string array = $"{submitted["array"]!["job_id"]}";
-        await UntilAsync(() => Directory.GetFiles(folder, "*.lock", SearchOption.AllDirectories).Length == 2);
-        Slurm("scontrol", "requeue", $"{array}_1");
+
+        // A shell watches for the task to claim its piece, since busy tests could keep this process from looking in time.
+        const string Requeue = """
+            set -e; scontrol release "$1"
+            until [[ $(find "$2" -name '*.lock') ]]; do sleep 0.05; done
+            scontrol requeue "$1"
+            """;
+        Assert.Equal(0, Run(Programs.StartInfo(scratch.Root, "bash", "-c", Requeue, "requeue", $"{array}_1", folder)).Status);
+        Slurm("scontrol", "release", $"{array}_2,{submitted["merge"]!["job_id"]}");
         await UntilAsync(() => Slurm("squeue", "--noheader", "--format=%T", $"--jobs={array}_1") == "PENDING");
 
         // Slurm holds a requeued job for two minutes.
