@@ -11,7 +11,11 @@ internal sealed record Wire(string Name, double X, double Height, double Sag, do
     public double MeanHeight => Height - (2 * Sag / 3);
 }
 
-internal sealed record PhaseWire(Wire Wire, Phases Phase);
+internal sealed record PhaseWire(Wire Wire, Phases Phase)
+{
+    /// <summary>The name of the three-phase circuit that it belongs to; null if the line's circuits are not told apart.</summary>
+    public string? Circuit { get; init; }
+}
 
 /// <param name="Footing">Its resistance. If random, one draw serves all the towers of an event.</param>
 internal sealed record Tower(double Height, double Impedance, Distribution Footing);
@@ -31,6 +35,12 @@ internal sealed record OverheadLine(
     LightningModel Model,
     Consequences Consequences)
 {
+    /// <summary>In ohm-metres; null if it is not stated.</summary>
+    public double? SoilResistivity { get; init; }
+
+    /// <summary>The towers next to the struck one, where they differ from it; null if all are alike.</summary>
+    public Neighbours? Around { get; init; }
+
     /// <summary>The shield wires, then the phases.</summary>
     public IEnumerable<Wire> Wires => ShieldWires.Concat(Phases.Select(phase => phase.Wire));
 

@@ -35,6 +35,9 @@ internal static class LinesSection
 
     public static Key<double> Span { get; } = Key.Required("span", Numbers.Positive(Dimension.Length), "The distance between towers.");
 
+    public static Key<double> SoilResistivity { get; } =
+        Key.Optional("soil_resistivity", Numbers.Positive(Dimension.Resistivity), "That of the soil under the line, as lightning sees it.");
+
     public static Key<Strength> Insulators { get; } =
         Key.Required("insulators", StrengthsSection.Reference, "The name of the strings' strength.");
 
@@ -65,7 +68,7 @@ internal static class LinesSection
 
     private static Func<Fields, StatedLine> DescribeLine(KeySet keys)
     {
-        keys.Keys.AddRange([HighestVoltage, Length, Span, TowerKeys.Tower, ShieldWires, PhaseWires, Insulators]);
+        keys.Keys.AddRange([HighestVoltage, Length, Span, TowerKeys.Tower, ShieldWires, PhaseWires, Insulators, SoilResistivity]);
         var spanGap = keys.Optional(
             "span_gap",
             StrengthsSection.UnderLightning,
@@ -107,6 +110,7 @@ internal static class LinesSection
             map.Has(spanGap) ? map.OrStandIn(spanGap, StrengthsSection.StandIn) : null,
             map.OrStandIn(model, new()),
             new());
+        line = line with { SoilResistivity = map.OrNull(SoilResistivity) };
         foreach (var (path, message) in LineCheck.Faults(line).Where(fault => !map.HasFault(fault.Path.Split('.')[0])))
             map.Site.Follow(path.Split('.')).Fault(message);
         return line;

@@ -36,6 +36,8 @@ internal static class WireKeys
             IsRequired = true,
             DefaultAt = site => site.Name.ToUpperInvariant() is ("A" or "B" or "C") and var name ? name : null,
         });
-        return map => new(wire(map), map.Get(phase));
+        var circuit = keys.Optional(
+            "circuit", Words.Text.Then(string? (name, _) => name), "On a line of several circuits: the name of the one it belongs to.");
+        return map => new(wire(map), map.Get(phase)) { Circuit = map.Get(circuit, null) };
     }
 }
