@@ -4,6 +4,7 @@ using CoordSim.Models.Events;
 using CoordSim.Models.Lightning;
 using CoordSim.Models.Scenarios;
 using CoordSim.Models.Shielding;
+using CoordSim.Models.Stations;
 
 namespace CoordSim.Engine.Studies;
 
@@ -14,11 +15,11 @@ internal static class Planner
     public static Study Plan(Scenario scenario, PlanExposures? surveyed = null)
     {
         surveyed ??= new();
-        var ofLines = scenario.Lines.SelectMany(line => LineRecipe.Groups(line, Climate()));
+        var ofLines = scenario.Lines.SelectMany(line => FlashKinds.Groups(Climate(), kind => LineRecipe.Groups(line, kind)));
         var ofBreakers = scenario.SwitchedLines
             .SelectMany(line => new LineSwitchingRecipe(line, scenario.SwitchedLines).Groups(scenario.Conditions));
         var ofStations = scenario.Stations.SelectMany(station =>
-            (station.IsStruck ? new StationRecipe(station, Climate(), scenario.Conditions).Groups(surveyed) : [])
+            (station.IsStruck ? FlashKinds.Groups(Climate(), kind => Struck(station, kind)) : [])
             .Concat(station.Switching is null ? [] : new StationSwitchingRecipe(station).Groups(scenario.Conditions)));
         ValueList<EventGroup> groups = [.. scenario.Groups, .. ofLines, .. ofBreakers, .. ofStations];
         return new(
@@ -37,6 +38,9 @@ internal static class Planner
                 ? Plan(existing, surveyed) with { Name = level }
                 : null,
         };
+
+        IEnumerable<EventGroup> Struck(Station station, LightningClimate kind) =>
+            new StationRecipe(station, kind, scenario.Conditions).Groups(surveyed);
 
         LightningClimate Climate() =>
             scenario.Lightning ?? throw new ArgumentException("A scenario with lines or stations needs its lightning.", nameof(scenario));
