@@ -3,7 +3,6 @@ using CoordSim.Models.Distributions;
 using CoordSim.Models.Insulation;
 using CoordSim.Models.Lightning;
 using CoordSim.Models.Networks;
-using CoordSim.Models.Quantities;
 using CoordSim.Models.Stations;
 
 namespace CoordSim.Engine.Recipes;
@@ -21,8 +20,7 @@ internal sealed class FeederCircuit
     {
         this.feeder = feeder;
         var line = feeder.Line;
-        var footing = draws.Draw("footing", line.Tower.Footing, Dimension.Resistance);
-        row = new(line with { Model = model }, footing, 1, feeder.Towers + model.TowersEachSide, $"{feeder.Name}/");
+        row = new(line.SolvedBy(model), draws, 1, feeder.Towers + model.TowersEachSide, $"{feeder.Name}/", origin: 1);
         firstSpan = row.Wires($"{feeder.Name}/span0", Entry(feeder), row[1].Wires, feeder.FirstSpan);
         strings = [.. row.Strings.Select(each =>
             Gap.Draw(draws, each.Name, each.Live, each.Earthed, line.Insulators, StressClass.Lightning, weather))];

@@ -26,6 +26,9 @@ internal static class LineRecipe
             StressClass.Lightning,
             climate.FlashDensity * line.Length * strip,
             stress.Source,
-            [.. stress.Units.Select(unit => new StressedUnit(unit, new(line.Name, line.Consequences)))]);
+            [.. stress.Units.Select(unit => new StressedUnit(unit, new(line.Name, line.Consequences)))])
+        {
+            Ratings = stress.Ratings,
+        };
     }
 }

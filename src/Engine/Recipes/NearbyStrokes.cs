@@ -21,6 +21,7 @@ internal static class NearbyStrokes
         // As under a direct stroke, a string sees its phase less its tower, which here stays at zero.
         ValueList<EventValue> peaks = [.. line.Phases.Select(phase =>
             new Sum(new InducedCrest(peak, phase.Wire.MeanHeight, distance), voltage.Of(phase.Phase, line.HighestVoltage)))];
+        peaks = NearbyArresters.Limit(line, draws, peaks);
         return new(
             new DistributedStress(draws.Build(), peaks),
             [.. line.Phases.Select(phase => new InsulationUnit($"tower0/{phase.Wire.Name}", line.Insulators, Phase: phase.Phase))]);

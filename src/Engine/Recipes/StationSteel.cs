@@ -26,7 +26,7 @@ internal sealed class StationSteel
         {
             if (!footings.TryGetValue(structure.Footing, out var footing))
                 footings[structure.Footing] = footing = draws.Draw($"{structure.Name}.footing", structure.Footing, Dimension.Resistance);
-            Add(structure, footing);
+            Add(structure, footing, station.Model.Ionisation ? station.SoilResistivity : null);
         }
 
         foreach (var wire in station.ShieldWires)
@@ -50,17 +50,14 @@ internal sealed class StationSteel
 
     public static string StringName(string gantry, string node, Phases phase) => StationNetwork.On($"{gantry}/{node}", phase);
 
-    private void Add(Structure structure, EventValue footing)
+    private void Add(Structure structure, EventValue footing, double? ionising)
     {
         string name = structure.Name, foot = $"{name}/foot";
         double legs = structure.Legs;
         stretches.Add(new($"{name}/legs", Top(name), foot, structure.Impedance / legs, structure.Height, Physics.SpeedOfLight));
         if (structure.Rod is { } rod)
             stretches.Add(new($"{name}/rod", Tip(structure), Top(name), rod.Impedance, rod.Height, Physics.SpeedOfLight));
-
-        // The solver folds only a plain constant into its matrix.
-        var together = footing is Constant { Value: var each } ? each / legs : (EventValue)new Scaled(footing, 1 / legs);
-        elements.Add(new Resistor($"{name}/footing", foot, Circuit.Ground, together));
+        elements.Add(Earthing.Concentrated($"{name}/footing", foot, footing, ionising, structure.Legs));
     }
 
     private void AddStrings(Station station, ParameterSpaceBuilder draws, Weather weather)

@@ -42,7 +42,7 @@ internal sealed class StruckStation
         foreach (var stretch in network.Stretches.Concat(steel.Stretches))
             stretches.Add(stretch.Name, (stretch, [.. stretch.Elements(model.Step)]));
 
-        double duration = Math.Max(model.Duration, station.Arresters.Count > 0 ? model.DutyDuration ?? 0 : 0);
+        double duration = Math.Max(model.Duration, station.HasArresters ? model.DutyDuration ?? 0 : 0);
         frame = new(model.Step, duration, [.. network.Elements, .. steel.Elements], [.. StationUnit.Of(station).Select(ProbeOf)])
         {
             Standing = [.. network.LiveNodes.Select(live => new StandingVoltage(live.Node, voltage.Of(live.Phase, live.HighestVoltage)))],
@@ -84,7 +84,7 @@ internal sealed class StruckStation
 
     public CircuitStress OnPhases(LineFeeder feeder)
     {
-        var (line, rest) = Fed(feeder);
+        var (line, rest) = Fed(feeder with { Line = feeder.Line.WithoutCorona() });
         int shields = feeder.Line.ShieldWires.Count, phases = feeder.Line.Phases.Count;
         var variants =
             from span in Spans(feeder).Index()

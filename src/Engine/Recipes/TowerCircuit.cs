@@ -3,7 +3,6 @@ using CoordSim.Models.Distributions;
 using CoordSim.Models.Insulation;
 using CoordSim.Models.Lightning;
 using CoordSim.Models.Networks;
-using CoordSim.Models.Quantities;
 
 namespace CoordSim.Engine.Recipes;
 
@@ -16,13 +15,15 @@ internal sealed class TowerCircuit
     /// <summary>Taps nearer to one another than this share of a step's travel are one node.</summary>
     private const double SameLevel = 0.05;
 
-    public TowerCircuit(string name, OverheadLine line, EventValue footing)
+    /// <param name="footing">The site's resistance.</param>
+    public TowerCircuit(string name, OverheadLine line, TowerSite site, EventValue footing)
     {
         Top = $"{name}/top";
         string foot = $"{name}/foot";
-        double near = SameLevel * line.Model.Step * Physics.SpeedOfLight;
-        List<(string Node, double Height)> levels = [(Top, line.Tower.Height)];
-        foreach (double height in line.Phases.Select(phase => phase.Wire.Height).OrderDescending())
+        var tower = line.Tower;
+        double near = SameLevel * line.Model.Step * tower.Velocity, raised = site.Height - tower.Height;
+        List<(string Node, double Height)> levels = [(Top, site.Height)];
+        foreach (double height in line.Phases.Select(phase => phase.Wire.Height + raised).OrderDescending())
         {
             if (levels[^1].Height - height > near && height > near)
                 levels.Add(($"{name}/arm{levels.Count}", height));
@@ -30,19 +31,25 @@ internal sealed class TowerCircuit
 
         levels.Add((foot, 0));
         var sections = levels.Skip(1).SelectMany((lower, i) => new Stretch(
-            $"{name}/section{i + 1}", levels[i].Node, lower.Node, line.Tower.Impedance,
-            levels[i].Height - lower.Height, Physics.SpeedOfLight)
+            $"{name}/section{i + 1}", levels[i].Node, lower.Node, tower.Impedance, levels[i].Height - lower.Height, tower.Velocity)
             .Elements(line.Model.Step));
-        Elements = [.. sections, new Resistor($"{name}/footing", foot, Circuit.Ground, footing)];
+        var earthing = tower.Electrode is Counterpoise buried
+            ? Earthing.Extended($"{name}/footing", foot, footing, buried)
+            : [Earthing.Concentrated($"{name}/footing", foot, footing, line.Model.Ionisation ? line.SoilResistivity : null)];
         Strings =
         [
             .. line.Phases.Select(phase => new Clearance(
                 $"{name}/{phase.Wire.Name}",
                 phase.Phase,
-                levels.MinBy(level => Math.Abs(level.Height - phase.Wire.Height)).Node,
+                levels.MinBy(level => Math.Abs(level.Height - (phase.Wire.Height + raised))).Node,
                 $"{name}/phase/{phase.Wire.Name}")),
         ];
         Wires = [.. line.ShieldWires.Select(_ => Top), .. Strings.Select(insulator => insulator.Live)];
+        var arresters = site.HasArresters && line.Arresters is { } fitted
+            ? Strings.Where((_, phase) => fitted.Wires.Contains(line.Phases[phase].Wire.Name))
+                .Select(across => fitted.Device with { Name = $"{across.Name}/arrester", From = across.Live, To = across.Earthed })
+            : [];
+        Elements = [.. sections, .. earthing, .. arresters];
     }
 
     public string Top { get; }

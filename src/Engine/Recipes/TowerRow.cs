@@ -12,19 +12,26 @@ internal sealed class TowerRow
 {
     private readonly OverheadLine line;
     private readonly string prefix;
-    private readonly int first;
+    private readonly int first, origin;
     private readonly SurgeImpedance impedance;
     private readonly ValueList<TowerCircuit> towers;
     private readonly ValueList<Line> spans;
 
     /// <param name="prefix">Opens the name of every node and element, so that several rows can stand in one circuit.</param>
-    public TowerRow(OverheadLine line, EventValue footing, int first, int last, string prefix = "")
+    /// <param name="origin">The number in this row of the line's tower 0.</param>
+    public TowerRow(OverheadLine line, ParameterSpaceBuilder draws, int first, int last, string prefix = "", int origin = 0)
     {
-        (this.line, this.prefix, this.first) = (line, prefix, first);
-        impedance = Coupling.Impedance([.. line.Wires]);
+        (this.line, this.prefix, this.first, this.origin) = (line, prefix, first, origin);
+        impedance = Coupling.Impedance([.. Corona.Wires(line)]);
         var numbers = Enumerable.Range(first, last - first + 1);
-        towers = [.. numbers.Select(k => new TowerCircuit(Invariant($"{prefix}tower{k}"), line, footing))];
-        spans = [.. numbers.SkipLast(1).Select(k => Wires(SpanName(k), this[k].Wires, this[k + 1].Wires, line.Span))];
+        var footings = new Dictionary<Distribution, EventValue>
+        {
+            [line.Tower.Footing] = draws.Draw("footing", line.Tower.Footing, Dimension.Resistance),
+        };
+        foreach (int k in numbers.Where(k => !footings.ContainsKey(Site(k).Footing)))
+            footings[Site(k).Footing] = draws.Draw(Invariant($"tower{k}.footing"), Site(k).Footing, Dimension.Resistance);
+        towers = [.. numbers.Select(k => new TowerCircuit(Invariant($"{prefix}tower{k}"), line, Site(k), footings[Site(k).Footing]))];
+        spans = [.. numbers.SkipLast(1).Select(k => Wires(SpanName(k), this[k].Wires, this[k + 1].Wires, Site(k).Span))];
     }
 
     public IEnumerable<Clearance> Strings => towers.SelectMany(tower => tower.Strings);
@@ -48,7 +55,7 @@ internal sealed class TowerRow
     public IEnumerable<Element> ElementsParted(int span, double distance, ValueList<string> nodes) =>
     [
         .. Elements.Where(element => !ReferenceEquals(element, spans[span - first])),
-        .. Parted(spans[span - first], line.Span, distance, nodes),
+        .. Parted(spans[span - first], Site(span).Span, distance, nodes),
     ];
 
     /// <summary>A span in two, whose wires pass through the given nodes at a distance from its first end.</summary>
@@ -57,6 +64,8 @@ internal sealed class TowerRow
         span with { Name = $"{span.Name}/before", To = nodes, Length = distance },
         span with { Name = $"{span.Name}/after", From = nodes, Length = length - distance },
     ];
+
+    private TowerSite Site(int number) => line.Site(number - origin);
 
     private string SpanName(int span) => Invariant($"{prefix}span{span}");
 }

@@ -38,4 +38,14 @@ internal sealed record LightningModel(
     int TowersEachSide = 2,
     double Step = 10e-9,
     double Duration = 30e-6,
-    double? DutyDuration = null);
+    double? DutyDuration = null)
+{
+    /// <summary>Whether struck shield wires are in corona.</summary>
+    public bool Corona { get; init; }
+
+    /// <summary>The voltage that gives the corona's size; null for the usual one of the line's highest voltage.</summary>
+    public double? CoronaVoltage { get; init; }
+
+    /// <summary>Whether the soil around footings ionises.</summary>
+    public bool Ionisation { get; init; }
+}

@@ -25,7 +25,10 @@ internal static class LineCheck
     {
         List<LineFault> sizes = [.. SizeFaults(line)];
         bool tooManyWires = line.ShieldWires.Count > MostShieldWires || line.Phases.Count > MostPhases;
-        return tooManyWires ? sizes : [.. sizes, .. PlaceFaults(line.ShieldWires, line.Phases), .. TowerFaults(line), .. TimeFaults(line)];
+        if (tooManyWires)
+            return sizes;
+        return [.. sizes, .. PlaceFaults(line.ShieldWires, line.Phases), .. TowerFaults(line), .. TimeFaults(line),
+            .. TowerCheck.Faults(line)];
     }
 
     /// <summary>Wires that reach the ground or one another.</summary>
@@ -114,7 +117,7 @@ internal static class LineCheck
                 "model.step", $"a wave runs down the tower in less than one step; give a step of at most {Math.Floor(downTower * 1e9)} ns");
         }
 
-        double toLastFooting = ((model.TowersEachSide + 1) * line.Span / Physics.SpeedOfLight) + (2 * downTower);
+        double toLastFooting = ((model.TowersEachSide + 1) * line.Span / Physics.SpeedOfLight) + (2 * line.Tower.Height / line.Tower.Velocity);
         if (model.Duration < toLastFooting && model.TowersEachSide <= MostTowersEachSide)
         {
             yield return new(
@@ -123,15 +126,16 @@ internal static class LineCheck
                 + "or fewer towers on each side");
         }
 
-        if (model.Duration / model.Step > CircuitLimits.Steps)
-            yield return new("model.duration", $"the run takes more than {CircuitLimits.Steps} steps; shorten it, or lengthen the step");
+        string longest = line.Duration > model.Duration ? "model.duty_duration" : "model.duration";
+        if (line.Duration / model.Step > CircuitLimits.Steps)
+            yield return new(longest, $"the run takes more than {CircuitLimits.Steps} steps; shorten it, or lengthen the step");
 
-        double spans = (2.0 * model.TowersEachSide) + 1;
+        double spans = (2.0 * model.TowersEachSide) + line.Period;
         int watched = line.Phases.Count * (int)((HasCrests(line.Insulators) ? spans + 1 : 0) + (HasCrests(line.SpanGap) ? 1 : 0));
-        if (watched * model.Duration / model.Step > CircuitLimits.CrestSamples)
+        if (watched * line.Duration / model.Step > CircuitLimits.CrestSamples)
         {
             yield return new(
-                "model.duration",
+                longest,
                 $"finding crests would keep more than {CircuitLimits.CrestSamples} samples of voltages; shorten it, or lengthen the step");
         }
 

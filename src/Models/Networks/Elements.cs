@@ -56,6 +56,9 @@ internal sealed record MatchedLine(string Name, ValueList<string> At, SurgeImped
 internal sealed record Footing(string Name, string At, EventValue Resistance, EventValue Resistivity, EventValue Gradient)
     : Branch(Name, At, Circuit.Ground)
 {
+    /// <summary>In volts a metre.</summary>
+    public const double UsualGradient = 400e3;
+
     public double IonisingCurrent(ReadOnlySpan<double> draws) =>
         Gradient.At(draws) * Resistivity.At(draws) / (Math.Tau * Math.Pow(Resistance.At(draws), 2));
 }

@@ -35,6 +35,12 @@ internal sealed record Station(string Name, double HighestVoltage, double Impeda
 
     public ValueList<StationArrester> Arresters { get; init; } = [];
 
+    /// <summary>Under its masts and gantries, in ohm-metres; null if it is not stated.</summary>
+    public double? SoilResistivity { get; init; }
+
+    /// <summary>Whether a stroke can meet an arrester, its own or one on a feeder's tower.</summary>
+    public bool HasArresters => Arresters.Count > 0 || Feeders.OfType<LineFeeder>().Any(feeder => feeder.Line.Arresters is not null);
+
     public ValueList<Transformer> Transformers { get; init; } = [];
 
     public ValueList<Structure> Masts { get; init; } = [];

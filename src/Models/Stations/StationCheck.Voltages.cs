@@ -1,6 +1,4 @@
-using CoordSim.Models.Distributions;
 using CoordSim.Models.Networks;
-using CoordSim.Models.Quantities;
 
 namespace CoordSim.Models.Stations;
 
@@ -62,25 +60,7 @@ internal sealed partial class StationCheck
             yield return fault;
     }
 
-    private IEnumerable<StationFault> Faults(StationArrester arrester)
-    {
-        var (device, path) = (arrester.Device, $"arresters.{arrester.Name}");
-        var alone = new Circuit(station.Model.Step, station.Model.Duration, [device with { From = arrester.At, To = Circuit.Ground }], []);
-        if (new ElementCheck(alone, ParameterSpace.Empty).Faults().ToArray() is [_, ..] faults)
-            return faults.Select(fault => new StationFault($"{path}.{fault.Key}", $"arrester '{arrester.Name}': {fault.Message}"));
-
-        double crest = Physics.PhaseCrest(layout.HighestVoltage(arrester.At));
-        string service = $"at service voltage, whose crest is {Kilovolts(crest)}";
-        return device.Sparkover?.At([]) switch
-        {
-            { } sparkover when sparkover <= crest =>
-                [new($"{path}.sparkover", $"the arrester '{arrester.Name}' sparks {service}; give a higher 'sparkover'")],
-            null when device.CurrentAt(crest) > Arrester.Conducting =>
-            [
-                new($"{path}.curve", $"the arrester '{arrester.Name}' conducts more than {Arrester.Conducting} A {service}; choose "
-                    + "a higher rated voltage, or give its curve a point at about 1 mA, since it is straight between points"),
-            ],
-            _ => [],
-        };
-    }
+    private IEnumerable<StationFault> Faults(StationArrester arrester) =>
+        ArresterCheck.Faults(arrester.Device, $"arrester '{arrester.Name}'", layout.HighestVoltage(arrester.At))
+            .Select(fault => new StationFault($"arresters.{arrester.Name}.{fault.Key}", fault.Message));
 }

@@ -137,12 +137,13 @@ internal sealed partial class StationCheck
     {
         var model = station.Model;
         double longest = Math.Max(model.Duration, model.DutyDuration ?? 0);
-        if (model.DutyDuration < model.Duration)
-            yield return new("model.duty_duration", "'duty_duration' is shorter than 'duration'; lengthen it, or remove it");
+        LineFault[] ofModel = [.. TowerCheck.ModelFaults(model, station.SoilResistivity)];
+        foreach (var fault in ofModel)
+            yield return new(fault.Path, fault.Message);
 
         var ofLines =
             from line in LineFeeders.Select(feeder => feeder.Line).Distinct()
-            from fault in LineCheck.Faults(line with { Model = model })
+            from fault in LineCheck.Faults(line.SolvedBy(model)).Except(ofModel)
             where fault.Path.StartsWith("model.", StringComparison.Ordinal)
             select new StationFault(fault.Path, $"on the line '{line.Name}', {fault.Message}");
         foreach (var fault in ofLines)

@@ -15,8 +15,9 @@ internal static class LineMethods
             Say(model.StrikingDistance),
             Say(model.Induced),
             .. span,
+            .. TowerMethods.Of(line),
             $"Direct strokes are solved on lossless coupled wires, with {Figures.Count(model.TowersEachSide, "more tower")} on each side, "
-            + $"for {model.Duration * 1e6:G4} µs in steps of {model.Step * 1e9:G4} ns. There is no corona or soil ionisation, and nothing "
+            + $"for {model.Duration * 1e6:G4} µs in steps of {model.Step * 1e9:G4} ns. Nothing "
             + "flashes in the circuit.",
         ];
     }

@@ -20,8 +20,11 @@ internal static class StationMethods
         else if (station.Points.Count > 0)
             yield return LineMethods.Say(station.Model.StrikingDistance);
 
+        foreach (string sentence in TowerMethods.Of(station))
+            yield return sentence;
+
         var model = station.Model;
-        string duty = station.Arresters.Count > 0 && model.DutyDuration > model.Duration
+        string duty = station.HasArresters && model.DutyDuration > model.Duration
             ? $", prolonged to {model.DutyDuration * 1e6:G4} µs for the arresters' duty,"
             : "";
         yield return $"Each stroke is solved on the whole station, for {model.Duration * 1e6:G4} µs{duty} "

@@ -30,10 +30,9 @@ internal static class LightningModelKeys
         var step = keys.Defaulting("step", Numbers.Positive(Dimension.Time), usual.Step, "The time step.");
         var duration = keys.Defaulting(
             "duration", Numbers.Positive(Dimension.Time), usual.Duration, "The time that a stroke is solved for.");
-        var duty = ofStation
-            ? keys.Optional("duty_duration", Numbers.Positive(Dimension.Time), "A longer run, for arresters' charge and energy.")
-            : null;
-        return map => new(
+        var duty = keys.Optional("duty_duration", Numbers.Positive(Dimension.Time), "A longer run, for arresters' charge and energy.");
+        var soilAndAir = AddSoilAndAir(keys, ofStation);
+        return map => soilAndAir(map, new(
             map.Get(attraction),
             map.Get(striking),
             map.Get(induced),
@@ -41,6 +40,19 @@ internal static class LightningModelKeys
             (int)map.Get(towers),
             map.Get(step),
             map.Get(duration),
-            duty is null ? null : map.OrNull(duty));
+            map.OrNull(duty)));
+    }
+
+    /// <summary>A station's feeders have the corona and ionisation of their lines.</summary>
+    private static Func<Fields, LightningModel, LightningModel> AddSoilAndAir(KeySet keys, bool ofStation)
+    {
+        var ionisation = keys.Defaulting("ionisation", Words.Flag, false, "Whether the soil at footings ionises; needs its resistivity.");
+        if (ofStation)
+            return (map, model) => model with { Ionisation = map.Get(ionisation) };
+        var corona = keys.Defaulting("corona", Words.Flag, false, "Whether corona enlarges struck shield wires, and so their coupling.");
+        var voltage = keys.Optional(
+            "corona_voltage", Numbers.Positive(Dimension.Voltage), "Gives the corona's size; by default 8 times the highest voltage.");
+        return (map, model) =>
+            model with { Ionisation = map.Get(ionisation), Corona = map.Get(corona), CoronaVoltage = map.OrNull(voltage) };
     }
 }

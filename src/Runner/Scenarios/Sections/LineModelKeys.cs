@@ -52,9 +52,16 @@ internal static class LineModelKeys
                 map.Get(earth),
                 map.Get(transposed)));
 
-            Bundle Placed(Wire wire, Key<Bundle> key) => map.Get(key) with { X = wire.X, Height = wire.Height, Sag = wire.Sag };
+            // Conductors that state no bundle of their own have that of their wire.
+            Bundle Placed(Wire wire, Key<Bundle> key)
+            {
+                var placed = map.Get(key) with { X = wire.X, Height = wire.Height, Sag = wire.Sag };
+                return wire.Bundle is { } bundle && !map.At(key).HasKeyLike("bundle")
+                    ? placed with { Count = bundle.Count, Spacing = bundle.Spacing }
+                    : placed;
+            }
 
-            Wire Real(Wire wire, Key<Bundle> key) => wire with { Radius = map.Get(key).Spread + map.Get(key).Radius };
+            Wire Real(Wire wire, Key<Bundle> key) => wire with { Radius = Placed(wire, key).Spread + map.Get(key).Radius };
 
             PhaseWire RealPhase(PhaseWire phase) => phase with { Wire = Real(phase.Wire, ofPhases) };
         };

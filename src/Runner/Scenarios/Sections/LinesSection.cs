@@ -28,7 +28,7 @@ internal sealed record StatedLine(OverheadLine? Struck, SwitchedLine? Switched)
 
 internal static class LinesSection
 {
-    private static readonly Key<double> HighestVoltage = Key.Required(
+    public static Key<double> HighestVoltage { get; } = Key.Required(
         "highest_voltage", Numbers.Quantity(Dimension.Voltage, Bounds.NotNegative), "The system's highest rms voltage between phases.");
 
     public static Key<double> Length { get; } = Key.Required("length", Numbers.Positive(Dimension.Length), "The length of the whole line.");
@@ -36,7 +36,7 @@ internal static class LinesSection
     public static Key<double> Span { get; } = Key.Required("span", Numbers.Positive(Dimension.Length), "The distance between towers.");
 
     public static Key<double> SoilResistivity { get; } =
-        Key.Optional("soil_resistivity", Numbers.Positive(Dimension.Resistivity), "That of the soil under the line, as lightning sees it.");
+        Key.Optional("soil_resistivity", Numbers.Positive(Dimension.Resistivity), "That of the soil, as lightning sees it.");
 
     public static Key<Strength> Insulators { get; } =
         Key.Required("insulators", StrengthsSection.Reference, "The name of the strings' strength.");
@@ -69,6 +69,7 @@ internal static class LinesSection
     private static Func<Fields, StatedLine> DescribeLine(KeySet keys)
     {
         keys.Keys.AddRange([HighestVoltage, Length, Span, TowerKeys.Tower, ShieldWires, PhaseWires, Insulators, SoilResistivity]);
+        keys.Add(LineArresterKeys.Arresters);
         var spanGap = keys.Optional(
             "span_gap",
             StrengthsSection.UnderLightning,
@@ -78,7 +79,7 @@ internal static class LinesSection
         var consequences = ConsequencesSection.AddOverride(keys);
         return map =>
         {
-            bool isStruck = map.Has(TowerKeys.Tower) || map.Has(spanGap) || !map.Has(switching);
+            bool isStruck = map.Has(TowerKeys.Tower) || map.Has(spanGap) || map.Has(LineArresterKeys.Arresters) || !map.Has(switching);
             var struck = isStruck ? ReadStruck(map, spanGap, model) with { Consequences = consequences(map) } : null;
             if (map.Has(switching) && isStruck != map.Site.Around(LightningSection.Lightning).Has(LightningSection.Lightning))
             {
@@ -111,6 +112,8 @@ internal static class LinesSection
             map.OrStandIn(model, new()),
             new());
         line = line with { SoilResistivity = map.OrNull(SoilResistivity) };
+        if (map.Has(LineArresterKeys.Arresters))
+            line = line with { Arresters = map.OrStandIn(LineArresterKeys.Arresters, null) };
         foreach (var (path, message) in LineCheck.Faults(line).Where(fault => !map.HasFault(fault.Path.Split('.')[0])))
             map.Site.Follow(path.Split('.')).Fault(message);
         return line;

@@ -71,13 +71,20 @@ internal static class ModalLineKeys
         var radius = keys.Required("radius", Numbers.Positive(Dimension.Length), "That of one conductor.");
         var resistance = keys.Required(
             "resistance", Numbers.Positive(Dimension.ResistancePerLength), "Of one conductor, to direct current.");
-        var count = keys.Defaulting("bundle", Numbers.Whole(1, CrossSectionCheck.LargestBundle), 1, "The conductors, on a circle.");
-        var spacing = keys.Optional("spacing", Numbers.Positive(Dimension.Length), "The distance between neighbours in a bundle.");
+        var bundled = AddBundle(keys);
         return map =>
         {
-            if (map.Get(count) > 1 != map.Has(spacing))
-                throw map.At(spacing).Refuse($"{map.Site.Label} needs both a 'bundle' of two or more and its 'spacing', or neither");
-            return new(0, 0, 0, map.Get(radius), map.Get(resistance), (int)map.Get(count), map.Get(spacing, 0));
+            var (count, spacing) = bundled(map);
+            return new(0, 0, 0, map.Get(radius), map.Get(resistance), count, spacing);
         };
+    }
+
+    public static Func<Fields, (int Count, double Spacing)> AddBundle(KeySet keys)
+    {
+        var count = keys.Defaulting("bundle", Numbers.Whole(1, CrossSectionCheck.LargestBundle), 1, "The conductors, on a circle.");
+        var spacing = keys.Optional("spacing", Numbers.Positive(Dimension.Length), "The distance between neighbours in a bundle.");
+        return map => map.Get(count) > 1 == map.Has(spacing)
+            ? ((int)map.Get(count), map.Get(spacing, 0))
+            : throw map.At(spacing).Refuse($"{map.Site.Label} needs both a 'bundle' of two or more and its 'spacing', or neither");
     }
 }

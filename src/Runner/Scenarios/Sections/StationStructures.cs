@@ -41,8 +41,7 @@ internal static class StationStructures
         var height = keys.Required("height", Height, "The height of its top.");
         var legs = keys.Defaulting("legs", Numbers.Whole(1, StationCheck.MostLegs), 1, "Equal legs in parallel, each on its own footing.");
         var impedance = keys.Required("impedance", Numbers.Positive(Dimension.Resistance), "The surge impedance of one leg.");
-        var footing = keys.Required(
-            "footing", DistributionShapes.Varying(Dimension.Resistance, Bounds.Positive), "The footing resistance of one leg.");
+        var footing = keys.Required("footing", FootingKeys.OfLeg, "The footing resistance of one leg, or its 'rods'.");
         return map => new(map.Site.Name, map.Get(height), map.Get(impedance), map.Get(footing)) { Legs = (int)map.Get(legs) };
     }
 

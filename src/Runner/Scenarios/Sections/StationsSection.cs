@@ -33,6 +33,7 @@ internal static class StationsSection
         var gantries = keys.Add(StationStructures.Gantries);
         var wires = keys.Add(StationStructures.ShieldWires);
         var areas = keys.Optional("areas", Map(DescribeAreas), "Areas of ground whose flashes the station takes, in place of the plan's.");
+        var soil = keys.Add(LinesSection.SoilResistivity);
         var model = LightningModelKeys.AddModel(keys, ofStation: true);
         var switching = keys.Add(StationSwitchingKeys.Switching);
         var consequences = ConsequencesSection.AddOverride(keys);
@@ -57,6 +58,7 @@ internal static class StationsSection
                 Gantries = All(gantries),
                 ShieldWires = All(wires),
                 Areas = map.Get(areas, new()),
+                SoilResistivity = map.OrNull(soil),
                 Model = map.Get(model),
                 IsStruck = StationYards.IsStruck(map.Site),
                 Switching = map.Has(switching) ? map.Get(switching) : null,

@@ -13,11 +13,37 @@ internal static class TowerKeys
     private static Func<Fields, Tower> DescribeTower(KeySet keys)
     {
         var height = keys.Required("height", Numbers.Positive(Dimension.Length), "The height of its top.");
-        var impedance = keys.Required("impedance", Numbers.Positive(Dimension.Resistance), "Its surge impedance.");
+        var impedance = keys.Optional("impedance", Numbers.Positive(Dimension.Resistance), "Its surge impedance.");
+        var width = keys.Optional("base_width", Numbers.Positive(Dimension.Length), "Its width at the ground, which gives its impedance.");
+        keys.ExactlyOne(impedance, width);
+        var shape = keys.Optional("shape", Words.Choice<TowerShape>(), "With 'base_width': the body that it is like; by default a cone.");
+        var velocity = keys.Optional(
+            "velocity",
+            Numbers.Quantity(Dimension.Velocity, new(0.1 * Physics.SpeedOfLight, 3e8)),
+            "That of waves in it, often 255 m/us; by default that of light.");
         var footing = keys.Required(
             "footing",
-            DistributionShapes.Varying(Dimension.Resistance, Bounds.Positive),
-            "Its footing resistance; if a distribution, one draw serves all the towers of an event.");
-        return map => new(map.Get(height), map.OrStandIn(impedance, 1), map.OrStandIn(footing, new Certain(1)));
+            FootingKeys.OfTower,
+            "Its footing resistance, 'rods' or a 'counterpoise'; if a distribution, one draw serves all the towers of an event.");
+        return map =>
+        {
+            var (resistance, electrode) = map.OrStandIn(footing, new(new Certain(1)));
+            var tower = new Tower(map.Get(height), 1, resistance)
+            {
+                Velocity = map.Get(velocity, Physics.SpeedOfLight),
+                Electrode = electrode,
+            };
+            if (!map.Has(width))
+            {
+                if (map.Has(shape) && map.At(shape).KeyPlace is not null)
+                    map.At(shape).Warn("the tower's 'impedance' is stated, so its 'shape' has no effect; give 'base_width' in its place");
+                return tower with { Impedance = map.OrStandIn(impedance, 1) };
+            }
+
+            var body = map.Get(shape, TowerShape.Cone);
+            return map.Get(width) <= tower.Height
+                ? tower with { Impedance = body.Impedance(tower.Height, map.Get(width) / 2), Shape = body }
+                : throw map.At(width).Refuse("the tower is wider than it is high; check 'base_width', or give its 'impedance' instead");
+        };
     }
 }

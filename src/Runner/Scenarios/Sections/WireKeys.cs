@@ -1,3 +1,4 @@
+using CoordSim.Models.Conductors;
 using CoordSim.Models.Insulation;
 using CoordSim.Models.Lightning;
 using CoordSim.Models.Quantities;
@@ -9,6 +10,9 @@ namespace CoordSim.Runner.Scenarios.Sections;
 /// <summary>The shield wires and phases of a line.</summary>
 internal static class WireKeys
 {
+    /// <summary>Metres.</summary>
+    private const double WidestSpacing = 2;
+
     public static Key<Named<Wire>> ShieldWires { get; } =
         Key.DefaultingTo("shield_wires", NamesOf(Map(DescribeWire)), "{}", "Wires bonded to the towers' tops, by name.");
 
@@ -21,10 +25,22 @@ internal static class WireKeys
         var height = keys.Required("height", Numbers.Positive(Dimension.Length), "Its height above the ground at the tower.");
         var sag = keys.Required("sag", Numbers.Quantity(Dimension.Length, Bounds.NotNegative), "How much lower it hangs at mid-span.");
         var radius = keys.Optional(
-            "radius", Numbers.Positive(Dimension.Length), "Under lightning: its radius, or the equivalent radius of a bundle.");
-        return map => !map.Has(radius) && map.Site.Around(TowerKeys.Tower).Has(TowerKeys.Tower)
-            ? throw map.Site.Refuse($"{map.Site.Label} lacks the key 'radius': {radius.Clause}")
-            : new(map.Site.Name, map.Get(x), map.Get(height), map.Get(sag), map.Get(radius, 0));
+            "radius", Numbers.Positive(Dimension.Length), "Under lightning: that of one conductor, or without 'bundle' an equivalent one.");
+        var bundled = ModalLineKeys.AddBundle(keys);
+        return map =>
+        {
+            if (!map.Has(radius) && map.Site.Around(TowerKeys.Tower).Has(TowerKeys.Tower))
+                throw map.Site.Refuse($"{map.Site.Label} lacks the key 'radius': {radius.Clause}");
+            var wire = new Wire(map.Site.Name, map.Get(x), map.Get(height), map.Get(sag), map.Get(radius, 0));
+            var (count, spacing) = bundled(map);
+            if (count == 1)
+                return wire;
+            var bundle = new Bundle(wire.X, wire.Height, wire.Sag, wire.Radius, 0, count, spacing);
+            return spacing > 2 * wire.Radius && spacing <= WidestSpacing
+                ? wire with { Radius = bundle.EquivalentRadius, Bundle = bundle }
+                : throw map.Site.Follow("spacing").Refuse(
+                    $"give the bundle {map.Site.Label} a spacing of more than one conductor's diameter, and at most {WidestSpacing} m");
+        };
     }
 
     private static Func<Fields, PhaseWire> DescribePhase(KeySet keys)
