@@ -5,30 +5,35 @@ using CoordSim.Models.Quantities;
 
 namespace CoordSim.Engine.Recipes;
 
-/// <summary>An event's stroke: a negative current source beside the impedance of its channel.</summary>
+/// <summary>An event's stroke: a current source beside the impedance of its channel. In a flash of several it stands for each.</summary>
 internal sealed class Stroke
 {
-    private readonly TriangleWave wave;
+    private readonly ImpulseWave wave;
     private readonly EventValue? channel;
 
     public Stroke(ParameterSpaceBuilder draws, LightningClimate climate)
     {
-        Peak = DrawPeak(draws, climate);
-        var steepness = draws.Draw("steepness", climate.Steepness, Dimension.CurrentRate);
-        wave = new(new Scaled(Peak, -1), steepness, draws.Draw("tail", climate.Tail, Dimension.Time));
+        var flash = new FlashDraws(draws, climate);
+        Peak = flash.FirstPeak;
+        var signed = new Scaled(flash.Peak, climate.IsPositive ? 1 : -1);
+        wave = ImpulseWave.Of(climate.Wave, signed, flash.DrawFront, flash.DrawSteepness, flash.DrawTail);
         channel = climate.Channel switch
         {
-            ChannelByCurrent => new ChannelImpedance(Peak),
+            ChannelByCurrent => new ChannelImpedance(flash.Peak),
             StatedChannel stated => draws.Draw("channel", stated.Impedance, Dimension.Resistance),
             _ => null,
         };
     }
 
-    /// <summary>The magnitude of the current.</summary>
+    /// <summary>The magnitude of the first stroke, which decides where the flash ends.</summary>
     public EventValue Peak { get; }
 
-    public static EventValue DrawPeak(ParameterSpaceBuilder draws, LightningClimate climate) =>
-        draws.Draw("peak", climate.Peak, Dimension.Current);
+    /// <summary>The peak of each stroke to the ground nearby, with the sign of the voltage that it induces.</summary>
+    public static EventValue DrawPeak(ParameterSpaceBuilder draws, LightningClimate climate)
+    {
+        var peak = new FlashDraws(draws, climate).Peak;
+        return climate.IsPositive ? new Scaled(peak, -1) : peak;
+    }
 
     public IEnumerable<Element> Into(string node) => Into(node, "", (value, _) => value);
 

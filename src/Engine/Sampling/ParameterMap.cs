@@ -17,12 +17,16 @@ internal sealed class ParameterMap(ParameterSpace space)
     {
         var values = new DrawTable(scores.Events, space.Count);
         scores.Weights.CopyTo(values.Weights, 0);
+        double[] independent = new double[space.Count];
         for (int row = 0; row < scores.Events; row++)
         {
+            scores[row].CopyTo(independent);
             for (int axis = 0; axis < space.Count; axis++)
             {
-                double score = Math.Clamp(Correlated(scores[row], axis), -FarthestScore, FarthestScore);
+                double score = Math.Clamp(Correlated(independent, axis), -FarthestScore, FarthestScore);
                 values[row][axis] = space.Parameters[axis].Distribution.FromNormal(score);
+                if (space.Parameters[axis].Population is { } population)
+                    independent[axis] = Math.Clamp(population.ToNormal(values[row][axis]), -FarthestScore, FarthestScore);
             }
         }
 

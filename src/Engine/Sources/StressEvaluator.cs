@@ -26,7 +26,10 @@ internal abstract class StressEvaluator
     /// <summary>Parameters that are too many, and each too slight, to be worth a pilot's search.</summary>
     public virtual IReadOnlySet<int> MinorParameters => new HashSet<int>();
 
-    public static StressEvaluator Of(StressSource source) => source switch
+    public static StressEvaluator Of(StressSource source) =>
+        source.Space.Series is { } series ? new FlashEvaluator(OfOne(source), series, source.Space.Count) : OfOne(source);
+
+    private static StressEvaluator OfOne(StressSource source) => source switch
     {
         DistributedStress distributed => new FormulaEvaluator(distributed),
         RecordedStress recorded => new RecordEvaluator(recorded),

@@ -65,7 +65,7 @@ internal sealed record LightningClimate(double FlashDensity, Distribution Peak, 
         ? Given(peak, Steepness, Correlations.Steepness)
         : Quotient.Of(peak, Given(peak, Front, Correlations.Front));
 
-    /// <summary>Single strokes of one peak and one steepness, as <see cref="SteepnessGiven"/> means it; all else is median for that peak.</summary>
+    /// <summary>Single strokes of one peak and steepness, as <see cref="SteepnessGiven"/> means it; the rest is median for it.</summary>
     public LightningClimate Fixed(double peak, double steepness) => this with
     {
         Peak = new Certain(peak),

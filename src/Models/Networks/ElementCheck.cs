@@ -61,7 +61,7 @@ internal sealed class ElementCheck(Circuit circuit, ParameterSpace space)
         ModalLine line => modal.Faults(line),
         MatchedLine matched => Wires(matched.At, matched.Impedance),
         CurrentSource { Into: Circuit.Ground } => [("into", "a current into ground does nothing; name the node that it strikes")],
-        CurrentSource { Wave: TriangleWave wave } => Positive(("steepness", wave.Steepness), ("tail", wave.Tail)),
+        CurrentSource { Wave: ImpulseWave wave } => Positive(wave.Magnitudes()),
         CurrentSource { Wave: TableWave wave } => Table(wave),
         _ => [],
     };

@@ -37,11 +37,4 @@ internal static class LumpedCards
             deck.Add($"+ {time} {current}");
         deck.Add($"+ )");
     }
-
-    public static void Write(Deck deck, string label, string into, TriangleWave wave)
-    {
-        double peak = deck.Value(wave.Peak), front = Math.Abs(peak) / deck.Value(wave.Steepness);
-        double end = front + (2 * Math.Max(deck.Value(wave.Tail) - front, TriangleWave.ShortestFall));
-        deck.Add($"I{label} 0 {deck.Node(into)} {(peak == 0 ? "0" : Invariant($"PWL(0 0 {front} {peak} {end} 0)"))}");
-    }
 }

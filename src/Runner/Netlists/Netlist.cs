@@ -85,8 +85,8 @@ internal static class Netlist
             case CurrentSource { Wave: TableWave table } source:
                 LumpedCards.Write(deck, label, source.Into, table);
                 break;
-            case CurrentSource { Wave: TriangleWave wave } source:
-                LumpedCards.Write(deck, label, source.Into, wave);
+            case CurrentSource { Wave: ImpulseWave wave } source:
+                ImpulseCards.Write(deck, label, source.Into, wave);
                 break;
             case Line line:
                 LineCards.Write(deck, label, line);

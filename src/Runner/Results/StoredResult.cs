@@ -61,9 +61,13 @@ internal sealed record StoredResult(Summary Summary, IReadOnlyList<ConvergencePo
             : null;
         var methods = scenario?.Lines.Where(line => line.Name == item.Name).SelectMany(LineMethods.Of)
             .Concat(scenario.SwitchedLines.Where(line => line.Name == item.Name).SelectMany(SwitchingMethods.Of))
-            .Concat(scenario.Stations.Where(station => station.Name == item.Name).SelectMany(StationMethods.Of));
+            .Concat(scenario.Stations.Where(station => station.Name == item.Name).SelectMany(StationMethods.Of))
+            .Concat(scenario.Lightning is { } climate && IsStruck(item.Name, scenario) ? StrokeMethods.Of(climate) : []);
         return new(item.Length / Kilo, yearly, MeanIntervals.Of(yearly), ByClass(item.Classes, finite), per100Km, [.. methods ?? []]);
     }
+
+    private static bool IsStruck(string name, Scenario scenario) =>
+        scenario.Lines.Any(line => line.Name == name) || scenario.Stations.Any(station => station.Name == name && station.IsStruck);
 
     private static GroupSummary Summarise(GroupResult group)
     {

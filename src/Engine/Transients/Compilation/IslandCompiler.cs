@@ -119,17 +119,28 @@ internal sealed class IslandCompiler(Island island, Schedule schedule, PortCompi
     {
         switch (source.Wave)
         {
-            case TriangleWave wave:
-                var triangle = new TriangleSource(source.Name, wave, schedule.Reserve(TriangleSource.Size), schedule.Step);
-                schedule.Sources.Add(island.Wake, triangle);
-                schedule.Setups.Add(triangle);
-                return triangle.Current;
+            case StraightWave wave:
+                return Impulse(schedule.Sources, TriangleSource.Size, first => new(source.Name, wave, first, schedule.Step));
+            case HeidlerWave wave:
+                return Impulse(schedule.HeidlerSources, HeidlerSource.Size, first => new(source.Name, wave, first, schedule.Step));
+            case ConcaveWave wave:
+                return Impulse(schedule.ConcaveSources, ConcaveSource.Size, first => new(source.Name, wave, first, schedule.Step));
             case TableWave table:
                 var current = schedule.Reserve();
                 schedule.Tables.Add(island.Wake, new(table, current, schedule.Step));
                 return current;
             default:
                 throw new UnreachableException($"The solver has no model of {source.Wave}.");
+        }
+
+        Slot Impulse<TSource>(Stage<TSource> stage, int size, Func<Slot, TSource> make)
+            where TSource : struct, IOperation, ILaneSetup
+        {
+            var first = schedule.Reserve(size);
+            var operation = make(first);
+            stage.Add(island.Wake, operation);
+            schedule.Setups.Add(operation);
+            return first;
         }
     }
 

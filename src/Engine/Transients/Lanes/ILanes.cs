@@ -28,6 +28,10 @@ internal interface ILanes<TSelf>
 
     static abstract TSelf Abs(TSelf value);
 
+    static abstract TSelf Exp(TSelf value);
+
+    static abstract TSelf Log(TSelf value);
+
     /// <summary>The processor's own minimum, which may drop a NaN.</summary>
     static abstract TSelf Min(TSelf left, TSelf right);
 

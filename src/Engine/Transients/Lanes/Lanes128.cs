@@ -41,6 +41,12 @@ internal readonly struct Lanes128(Vector128<float> lanes) : ILanes<Lanes128>
     public static Lanes128 Abs(Lanes128 value) => new(Vector128.Abs(value.lanes));
 
     [MethodImpl(Compile.Inline)]
+    public static Lanes128 Exp(Lanes128 value) => new(Vector128.Exp(value.lanes));
+
+    [MethodImpl(Compile.Inline)]
+    public static Lanes128 Log(Lanes128 value) => new(Vector128.Log(value.lanes));
+
+    [MethodImpl(Compile.Inline)]
     public static Lanes128 Min(Lanes128 left, Lanes128 right) => new(Vector128.MinNative(left.lanes, right.lanes));
 
     [MethodImpl(Compile.Inline)]

@@ -41,6 +41,12 @@ internal readonly struct Lanes256(Vector256<float> lanes) : ILanes<Lanes256>
     public static Lanes256 Abs(Lanes256 value) => new(Vector256.Abs(value.lanes));
 
     [MethodImpl(Compile.Inline)]
+    public static Lanes256 Exp(Lanes256 value) => new(Vector256.Exp(value.lanes));
+
+    [MethodImpl(Compile.Inline)]
+    public static Lanes256 Log(Lanes256 value) => new(Vector256.Log(value.lanes));
+
+    [MethodImpl(Compile.Inline)]
     public static Lanes256 Min(Lanes256 left, Lanes256 right) => new(Vector256.MinNative(left.lanes, right.lanes));
 
     [MethodImpl(Compile.Inline)]

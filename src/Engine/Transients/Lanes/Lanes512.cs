@@ -41,6 +41,12 @@ internal readonly struct Lanes512(Vector512<float> lanes) : ILanes<Lanes512>
     public static Lanes512 Abs(Lanes512 value) => new(Vector512.Abs(value.lanes));
 
     [MethodImpl(Compile.Inline)]
+    public static Lanes512 Exp(Lanes512 value) => new(Vector512.Exp(value.lanes));
+
+    [MethodImpl(Compile.Inline)]
+    public static Lanes512 Log(Lanes512 value) => new(Vector512.Log(value.lanes));
+
+    [MethodImpl(Compile.Inline)]
     public static Lanes512 Min(Lanes512 left, Lanes512 right) => new(Vector512.MinNative(left.lanes, right.lanes));
 
     [MethodImpl(Compile.Inline)]

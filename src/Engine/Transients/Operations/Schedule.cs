@@ -24,6 +24,10 @@ internal sealed class Schedule(double step, int steps)
 
     public Stage<TriangleSource> Sources { get; } = new();
 
+    public Stage<HeidlerSource> HeidlerSources { get; } = new();
+
+    public Stage<ConcaveSource> ConcaveSources { get; } = new();
+
     public Stage<TableSource> Tables { get; } = new();
 
     public Stage<Oscillator> Oscillators { get; } = new();
@@ -80,6 +84,7 @@ internal sealed class Schedule(double step, int steps)
         Delays.Seal(steps) + VaryingDelays.Seal(steps) + Sources.Seal(steps) + Drives.Seal(steps) + DriveCorrections.Seal(steps)
         + Footings.Seal(steps) + Arresters.Seal(steps) + Couplings.Seal(steps) + VaryingCurrents.Seal(steps) + Responses.Seal(steps)
         + Storages.Seal(steps) + Readings.Seal(steps) + Peaks.Seal(steps) + Crests.Seal(steps) + Duties.Seal(steps)
+        + HeidlerSources.Seal(steps) + ConcaveSources.Seal(steps)
         + Tables.Seal(steps) + Oscillators.Seal(steps) + Swings.Seal(steps) + Contacts.Seal(steps) + ArresterMemories.Seal(steps)
         + DampedStorages.Seal(steps) + Losses.Seal(steps);
 
@@ -99,6 +104,8 @@ internal sealed class Schedule(double step, int steps)
         var delays = Delays.Awake(last);
         var varyingDelays = VaryingDelays.Awake(last);
         var sources = Sources.Awake(last);
+        var heidlerSources = HeidlerSources.Awake(last);
+        var concaveSources = ConcaveSources.Awake(last);
         var drives = Drives.Awake(last);
         var corrections = DriveCorrections.Awake(last);
         var footings = Footings.Awake(last);
@@ -114,6 +121,8 @@ internal sealed class Schedule(double step, int steps)
         for (int now = first; now <= last; now++)
         {
             Run(sources, slots, now);
+            Run(heidlerSources, slots, now);
+            Run(concaveSources, slots, now);
             Run(tables, slots, now);
             Run(oscillators, slots, now);
             Run(swings, slots, now);

@@ -56,6 +56,21 @@ internal static class DistributionShapes
                 var sigma = family.Required("sigma_ln", Numbers.Plain(new(0, 3)), "The standard deviation of the natural logarithm.");
                 return map => map.Get(sigma) > 0 ? new LogNormal(map.Get(median), map.Get(sigma)) : new Certain(map.Get(median));
             }),
+            Family("two_part_lognormal", "One log-normal distribution up to the value at which the two agree, another above.", family =>
+            {
+                var part = Map(inner => DescribePart(inner, positive));
+                var lower = family.Required("lower", part, "The distribution of the low values.");
+                var upper = family.Required("upper", part, "The distribution of the high values.");
+                return map => map.Get(lower).SigmaLn != map.Get(upper).SigmaLn
+                    ? new TwoPartLogNormal(map.Get(lower), map.Get(upper))
+                    : throw map.At(upper).Refuse("two parts with the same 'sigma_ln' never meet; change one, or use 'lognormal'");
+            }),
+            Family("loglogistic", "The chance of exceeding x is 1/(1 + (x/median)^exponent).", family =>
+            {
+                var median = family.Required("median", positive, "The median.");
+                var exponent = family.Required("exponent", Numbers.Plain(new(1, 1000)), "The greater, the narrower.");
+                return map => new LogLogistic(map.Get(median), map.Get(exponent));
+            }),
             keys.Optional("uniform", Map(family => DescribeUniform(family, any)), "Every value between two is equally likely."),
             Family("weibull", "F(x) = 1 - exp(-((x - location)/scale)^shape).", family =>
             {
@@ -89,6 +104,13 @@ internal static class DistributionShapes
                 : throw map.Site.Refuse($"the distribution of {map.Site.Label} reaches values too large to compute with; give it a 'max'");
         };
     }).DefinedAs($"{dimension}Distribution");
+
+    private static Func<Fields, LogNormal> DescribePart(KeySet keys, Shape<double> value)
+    {
+        var median = keys.Required("median", value, "The median that this part would have alone.");
+        var sigma = keys.Required("sigma_ln", Numbers.Plain(new(0, 3, Open: true)), "The standard deviation of its natural logarithm.");
+        return map => new(map.Get(median), map.Get(sigma));
+    }
 
     private static Func<Fields, Distribution> DescribeUniform(KeySet keys, Shape<double> value)
     {

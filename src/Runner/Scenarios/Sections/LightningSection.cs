@@ -1,5 +1,5 @@
-using CoordSim.Models.Distributions;
 using CoordSim.Models.Lightning;
+using CoordSim.Models.Networks;
 using CoordSim.Models.Quantities;
 using CoordSim.Runner.Scenarios.Documents;
 using CoordSim.Runner.Scenarios.Shapes;
@@ -15,12 +15,6 @@ internal static class LightningSection
     public static Key<LightningClimate> Lightning { get; } =
         Key.Optional("lightning", Map(Describe), "How often lightning strikes the ground nearby, and what its strokes are like.");
 
-    public static void AddWave(KeySet keys) => keys.Defaulting(
-        "wave",
-        Words.Only("triangle"),
-        "triangle",
-        "A triangle rises straight to its peak, then falls straight through half the peak to zero.");
-
     private static Func<Fields, LightningClimate> Describe(KeySet keys)
     {
         var density = keys.Optional(
@@ -30,17 +24,13 @@ internal static class LightningSection
             Numbers.Plain(new(0, 366, Open: true)),
             "Days with thunder in a year, T, for a density of 0.04 T^1.25 /km2/yr.");
         keys.ExactlyOne(density, days);
-        AddWave(keys);
-        Key<Distribution> Stroke(string name, Dimension dimension, string usual, string description) =>
-            keys.DefaultingTo(name, DistributionShapes.Varying(dimension, Bounds.Positive), usual, description);
-
-        var peak = Stroke("peak", Dimension.Current, "{ lognormal: { median: 30 kA, sigma_ln: 0.53 } }", "The magnitude of the crest.");
-        var steepness = Stroke(
-            "steepness",
-            Dimension.CurrentRate,
-            "{ lognormal: { median: 24 kA/us, sigma_ln: 0.85 } }",
-            "The rate at which the front rises.");
-        var tail = Stroke("tail", Dimension.Time, "75 us", "The time at which the current has fallen to half the peak.");
+        keys.Add(StrokeKeys.Statistics);
+        keys.Preset(StrokeKeys.Named);
+        var wave = keys.Defaulting("wave", Words.Choice<WaveForm>(), WaveForm.Triangle, SourceKeys.Forms);
+        var strokes = StrokeKeys.Add(keys, StrokeKeys.First);
+        var subsequent = keys.Optional(
+            "subsequent", StrokeKeys.Subsequent(), "Whether more strokes follow the first of a negative flash, or what they are like.");
+        var positive = keys.Optional("positive", StrokeKeys.Positive(), "The share of positive flashes, or that and what they are like.");
         var channel = keys.DefaultingTo(
             "channel",
             Either(
@@ -49,11 +39,27 @@ internal static class LightningSection
                 DistributionShapes.Varying(Dimension.Resistance, Bounds.Positive).Then(Channel? (ohms, _) => new StatedChannel(ohms))),
             "by-current",
             "The impedance of the lightning channel: by-current for 140 (1 + 240 kA/I) ohm, none for an ideal source, or a value.");
-        return map => new(
-            map.Has(days) ? LightningClimate.DensityFromThunderDays(map.Get(days)) : map.Get(density),
-            map.Get(peak),
-            map.Get(steepness),
-            map.Get(tail),
-            map.Get(channel));
+        return map =>
+        {
+            var first = strokes(map);
+            WarnOfUnused(map.Site, map.Get(wave));
+            double flashes = map.Has(days) ? LightningClimate.DensityFromThunderDays(map.Get(days)) : map.Get(density);
+            return new(flashes, first.Peak, first.Steepness!, first.Tail, map.Get(channel))
+            {
+                Wave = map.Get(wave),
+                Front = first.Front,
+                Correlations = first.Correlations,
+                Subsequent = map.Has(subsequent) ? map.Get(subsequent) : null,
+                Positive = map.Has(positive) ? map.Get(positive) : null,
+            };
+        };
+    }
+
+    /// <summary>Whoever states only the value that the wave does not use has meant another wave.</summary>
+    private static void WarnOfUnused(Site lightning, WaveForm wave)
+    {
+        var (used, unused) = wave.HasFront() ? ("front", "steepness") : ("steepness", "front");
+        if (wave != WaveForm.Cigre && lightning.Node.At([unused]) is not null && lightning.Node.At([used]) is null)
+            lightning.Follow(unused).Warn($"'{unused}' has no effect on this wave; state '{used}', or choose another 'wave'");
     }
 }

@@ -9,23 +9,22 @@ namespace CoordSim.Runner.Scenarios.Sections;
 /// <summary>The keys of a circuit's sources.</summary>
 internal static class SourceKeys
 {
+    public const string Forms = "A triangle rises straight at its steepness and a ramp in its front time; both fall straight. "
+        + "A heidler wave is smooth, and a cigre wave has a concave front of both a time and a greatest steepness.";
+
     public static Func<Fields, Element> DescribeCurrent(KeySet keys)
     {
         var into = keys.Required("into", Words.Name, "The node that the current enters.");
-        var tabulated = keys.Defaulting(
-            "wave",
-            Words.Choice(("triangle", false), ("table", true)),
-            false,
-            "A triangle rises straight to its peak, then falls straight through half the peak to zero. A table follows its points.");
-        Key<EventValue> Triangle(string name, Dimension dimension, Bounds bounds, string description) =>
+        var forms = Words.Choice<WaveForm?>(
+            ("triangle", WaveForm.Triangle), ("ramp", WaveForm.Ramp), ("heidler", WaveForm.Heidler), ("cigre", WaveForm.Cigre), ("table", null));
+        var wave = keys.Defaulting("wave", forms, WaveForm.Triangle, $"{Forms} A table follows its points.");
+        Key<EventValue> Impulse(string name, Dimension dimension, Bounds bounds, string description) =>
             keys.Optional(name, RandomSection.OfElement(dimension, bounds), description);
 
-        Key<EventValue>[] triangle =
-        [
-            Triangle("peak", Dimension.Current, Bounds.Any, "A triangle's crest, with its sign."),
-            Triangle("steepness", Dimension.CurrentRate, Bounds.Positive, "The rate at which a triangle's front rises."),
-            Triangle("tail", Dimension.Time, Bounds.Positive, "The time at which a triangle has fallen to half its peak."),
-        ];
+        var peak = Impulse("peak", Dimension.Current, Bounds.Any, "The crest, with its sign.");
+        var front = Impulse("front", Dimension.Time, Bounds.Positive, "The time from 30 to 90 % of the peak, over 0.6.");
+        var steepness = Impulse("steepness", Dimension.CurrentRate, Bounds.Positive, "The greatest rate at which the front rises.");
+        var tail = Impulse("tail", Dimension.Time, Bounds.Positive, "The time at which the current has fallen to half its peak.");
         var point = Pair(
             Numbers.Quantity(Dimension.Time, Bounds.NotNegative), Numbers.Quantity(Dimension.Current, Bounds.Any), "[8 us, 10 kA]");
         var points = keys.Optional(
@@ -34,16 +33,30 @@ internal static class SourceKeys
             "A table's pairs of time and current: straight between them, zero before the first and level after the last.");
         return map =>
         {
-            bool table = map.Get(tabulated);
-            Key[] needed = table ? [points] : [.. triangle], others = table ? [.. triangle] : [points];
-            foreach (var key in others.Where(map.Has))
-                map.At(key).Fault($"'{key.Name}' belongs to 'wave: {(table ? "triangle" : "table")}'; remove it, or change the wave");
-            foreach (var key in needed.Where(key => !map.Has(key) && !others.Any(map.Has)))
+            var form = map.Get(wave);
+            Key[] others = [.. new Key[] { peak, front, steepness, tail, points }.Except(Needed(form)).Where(map.Has)];
+            foreach (var key in others)
+            {
+                var owner = Enum.GetValues<WaveForm>().Cast<WaveForm?>().FirstOrDefault(each => Needed(each).Contains(key));
+                map.At(key).Fault($"'{key.Name}' belongs to 'wave: {forms.Write(owner)}'; remove it, or change the wave");
+            }
+
+            foreach (var key in Needed(form).Where(key => !map.Has(key) && others.Length == 0))
                 map.Site.Fault($"{map.Site.Label} lacks the key '{key.Name}': {key.Clause}");
 
-            EventValue Value(int index) => map.Has(triangle[index]) ? map.OrStandIn(triangle[index], 1) : 1;
-            CurrentWave wave = table && map.Has(points) ? new TableWave(map.Get(points)) : new TriangleWave(Value(0), Value(1), Value(2));
-            return new CurrentSource(map.Site.Name, map.Get(into), wave);
+            EventValue Value(Key<EventValue> key) => map.Has(key) ? map.OrStandIn(key, 1) : 1;
+            CurrentWave current = form is null && map.Has(points)
+                ? new TableWave(map.Get(points))
+                : ImpulseWave.Of(form ?? WaveForm.Triangle, Value(peak), () => Value(front), () => Value(steepness), () => Value(tail));
+            return new CurrentSource(map.Site.Name, map.Get(into), current);
+        };
+
+        Key[] Needed(WaveForm? form) => form switch
+        {
+            null => [points],
+            WaveForm.Triangle => [peak, steepness, tail],
+            WaveForm.Cigre => [peak, front, steepness, tail],
+            _ => [peak, front, tail],
         };
     }
 

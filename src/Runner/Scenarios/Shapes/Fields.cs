@@ -27,7 +27,7 @@ internal sealed class Fields
                 hasStrangers = true;
         }
 
-        FillIn();
+        FillIn(map);
 
         foreach (var keys in description.Alternatives)
         {
@@ -91,7 +91,7 @@ internal sealed class Fields
         return whole;
     }
 
-    private void FillIn()
+    private void FillIn(Mapping written)
     {
         var absent = description.Keys.FindAll(key => !Has(key));
         foreach (var key in absent)
@@ -108,6 +108,8 @@ internal sealed class Fields
             {
                 if (absent.Find(key => key.Name == entry.Key) is { } key)
                     sites[key] = Site.Child(entry);
+                else if (written.Find(entry.Key) is { Value: Mapping { IsImplied: true } } part)
+                    sites[description.Keys.First(one => one.Name == entry.Key)] = Merged(part, entry.Value);
             }
 
             lacking.FindAll(key => !Has(key)).ForEach(Lacks);
@@ -117,6 +119,8 @@ internal sealed class Fields
             // Nobody can tell what the presets would have filled in.
             Spoil([.. absent], null);
         }
+
+        Site Merged(Entry part, Node preset) => Site.Child(part with { Value = OverDefault(part.Value, preset) });
 
         void Lacks(Key key) => Spoil([key], $"{Site.Label} lacks the key '{key.Name}': {key.Clause}");
     }
