@@ -11,11 +11,10 @@ internal static class LineRecipe
     public static IEnumerable<EventGroup> Groups(OverheadLine line, LightningClimate climate)
     {
         var incidence = Incidence.Of(line, climate.Peak);
-        if (line.ShieldWires.Count > 0)
-        {
-            yield return Group("tower", incidence.Towers, StruckLine.AtTower(line, climate));
-            yield return Group("span", incidence.Spans, StruckLine.InSpan(line, climate));
-        }
+        if (Incidence.HasTowerStrokes(line))
+            yield return Group("tower", incidence.Towers, StruckLine.AtTower(line, climate with { Peak = incidence.Peaks }));
+        if (Incidence.HasSpanStrokes(line))
+            yield return Group("span", incidence.Spans, StruckLine.InSpan(line, climate with { Peak = incidence.Peaks }));
 
         yield return Group("shielding", incidence.Phases, StruckLine.OnPhase(line, climate with { Peak = incidence.PhasePeaks }));
         if (line.Model.Induced != InducedVoltage.None)

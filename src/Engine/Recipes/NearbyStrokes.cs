@@ -15,15 +15,30 @@ internal static class NearbyStrokes
         var draws = new ParameterSpaceBuilder();
         var peak = Stroke.DrawPeak(draws, climate);
         var voltage = new PowerFrequency(draws);
-        Distribution distances = incidence.Nearby > 0 ? new Uniform(incidence.Nearest, Incidence.Farthest) : new Certain(incidence.Nearest);
-        var distance = draws.Draw("distance", distances, Dimension.Length);
+        var distanceTo = incidence.Nearest is { } nearest ? FromAxis(draws, nearest) : ByLeader(draws, line, peak);
 
-        // As under a direct stroke, a string sees its phase less its tower, which here stays at zero.
-        ValueList<EventValue> peaks = [.. line.Phases.Select(phase =>
-            new Sum(new InducedCrest(peak, phase.Wire.MeanHeight, distance), voltage.Of(phase.Phase, line.HighestVoltage)))];
+        // As under a direct stroke, a string sees its phase less its tower. A negative flash makes that positive.
+        double sign = climate.IsPositive ? -1 : 1;
+        ValueList<EventValue> peaks = [.. line.Phases.Zip(Induction.Heights(line), (phase, height) =>
+            new Sum(new InducedCrest(peak, sign * height, distanceTo(phase.Wire)), voltage.Of(phase.Phase, line.HighestVoltage)))];
         peaks = NearbyArresters.Limit(line, draws, peaks);
         return new(
             new DistributedStress(draws.Build(), peaks),
             [.. line.Phases.Select(phase => new InsulationUnit($"tower0/{phase.Wire.Name}", line.Insulators, Phase: phase.Phase))]);
+    }
+
+    private static Func<Wire, EventValue> FromAxis(ParameterSpaceBuilder draws, double nearest)
+    {
+        Distribution distances = nearest < Incidence.Farthest ? new Uniform(nearest, Incidence.Farthest) : new Certain(nearest);
+        var distance = draws.Draw("distance", distances, Dimension.Length);
+        return _ => distance;
+    }
+
+    /// <summary>Counting from the edge of the line's own strip gives every current the same range, and so leaves their distribution.</summary>
+    private static Func<Wire, EventValue> ByLeader(ParameterSpaceBuilder draws, OverheadLine line, EventValue peak)
+    {
+        var beyond = draws.Draw("beyond", new Uniform(0, Incidence.Range), Dimension.Length);
+        var struck = new StruckBeside(Exposure.Of(line), peak, beyond, draws.Draw("side", new Uniform(0, 1), Dimension.Number));
+        return wire => new DistanceAcross(struck, wire.X);
     }
 }

@@ -41,12 +41,13 @@ internal sealed class StationRecipe(Station station, LightningClimate climate, V
         var line = feeder.Line;
         var incidence = Incidence.Of(line, climate.Peak);
         var spans = StruckStation.Spans(feeder);
-        if (line.ShieldWires.Count > 0)
+        double eachTower = incidence.Towers * line.Span;
+        if (Incidence.HasTowerStrokes(line))
+            yield return Group($"{feeder.Name}/tower", eachTower * feeder.Towers, Struck(incidence.Peaks).AtTowers(feeder));
+        if (Incidence.HasSpanStrokes(line))
         {
-            double strip = incidence.Towers + incidence.Spans, between = spans.Sum(span => StruckStation.Between(feeder, span));
-            yield return Group(
-                $"{feeder.Name}/tower", strip * 2 * line.Tower.Height * feeder.Towers, Struck(climate.Peak).AtTowers(feeder));
-            yield return Group($"{feeder.Name}/span", strip * between, Struck(climate.Peak).InSpans(feeder));
+            double between = spans.Sum(span => StruckStation.Between(feeder, span));
+            yield return Group($"{feeder.Name}/span", incidence.Collected * between, Struck(incidence.Peaks).InSpans(feeder));
         }
 
         yield return Group($"{feeder.Name}/shielding", incidence.Phases * spans.Sum(), Struck(incidence.PhasePeaks).OnPhases(feeder));

@@ -4,12 +4,22 @@ internal enum Attraction
 {
     /// <summary>The line collects the flashes of a strip 6h + b wide.</summary>
     SixHeights,
+
+    /// <summary>A strip 28·H^0.6 + b wide.</summary>
+    Eriksson,
+
+    /// <summary>For each current, the strip that its striking distances give.</summary>
+    Electrogeometric,
 }
 
 internal enum StrikingDistance
 {
     /// <summary>8·I^0.65 to wires and ground alike.</summary>
     Ieee1985,
+    Ieee1243,
+    BrownWhitehead,
+    ArmstrongWhitehead,
+    Love,
 }
 
 internal enum InducedVoltage
@@ -18,6 +28,9 @@ internal enum InducedVoltage
 
     /// <summary>30·I·h/s.</summary>
     Simple,
+
+    /// <summary>With the return stroke's velocity, the soil and the shield wires.</summary>
+    Rusck,
 }
 
 internal enum SpanStroke
@@ -48,4 +61,9 @@ internal sealed record LightningModel(
 
     /// <summary>Whether the soil around footings ionises.</summary>
     public bool Ionisation { get; init; }
+
+    /// <summary>The share of a shielded line's flashes that count as strokes to towers, the rest being left out; null for 2H/span.</summary>
+    public double? TowerShare { get; init; }
+
+    public double ReturnStrokeVelocity { get; init; } = 120e6;
 }

@@ -23,7 +23,7 @@ internal static class LineCheck
 
     public static IEnumerable<LineFault> Faults(OverheadLine line)
     {
-        List<LineFault> sizes = [.. SizeFaults(line)];
+        List<LineFault> sizes = [.. line.Terrain.Faults(line.Wires), .. SizeFaults(line)];
         bool tooManyWires = line.ShieldWires.Count > MostShieldWires || line.Phases.Count > MostPhases;
         if (tooManyWires)
             return sizes;

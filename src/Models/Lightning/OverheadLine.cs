@@ -50,6 +50,8 @@ internal sealed record OverheadLine(
     LightningModel Model,
     Consequences Consequences)
 {
+    public Terrain Terrain { get; init; } = Terrain.Open;
+
     /// <summary>In ohm-metres; null if it is not stated.</summary>
     public double? SoilResistivity { get; init; }
 

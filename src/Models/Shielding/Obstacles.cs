@@ -22,10 +22,13 @@ internal sealed class Obstacles
 
     private readonly Segment[] segments;
     private readonly List<Box> boxes = [];
+    private readonly double groundRatio;
     private int last;
 
-    public Obstacles(IReadOnlyList<Conductor> conductors)
+    /// <param name="groundRatio">The share of its radius by which a ball's centre must clear the ground.</param>
+    public Obstacles(IReadOnlyList<Conductor> conductors, double groundRatio)
     {
+        this.groundRatio = groundRatio;
         segments = [.. conductors.SelectMany(Segments)];
         if (segments.Length > 0)
             Split(0, segments.Length);
@@ -36,7 +39,7 @@ internal sealed class Obstacles
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Curvature(Spot point, Spot normal, int own)
     {
-        double curvature = Math.Max(Open, (1 - normal.Z) / Math.Max(point.Z, Conductor.Touching));
+        double curvature = Math.Max(Open, (groundRatio - normal.Z) / Math.Max(point.Z, Conductor.Touching));
 
         // What bounded the last ball most often bounds this one, and a small ball meets few boxes.
         curvature = Math.Max(curvature, segments[last].Curvature(point, normal, own));

@@ -14,7 +14,7 @@ internal sealed record PlanExposure
     private readonly Lazy<AreaCurve[]> curves;
 
     private PlanExposure(ValueList<Conductor> conductors, StrikingDistance rule, Distribution peaks) =>
-        (Conductors, Rule, Peaks, curves) = (conductors, rule, peaks, new(() => new Survey(conductors).Areas()));
+        (Conductors, Rule, Peaks, curves) = (conductors, rule, peaks, new(() => new Survey(conductors, rule).Areas()));
 
     public ValueList<Conductor> Conductors { get; }
 

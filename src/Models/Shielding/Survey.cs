@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using CoordSim.Models.Collections;
+using CoordSim.Models.Lightning;
 
 namespace CoordSim.Models.Shielding;
 
@@ -28,12 +29,16 @@ internal sealed class Survey
     private readonly List<(Side Open, Side Shut)> cells = [];
 
     /// <summary>A conductor that is given again, either way round, takes no more strokes.</summary>
-    public Survey(ValueList<Conductor> given)
+    public Survey(ValueList<Conductor> given, StrikingDistance rule)
     {
         HashSet<(Spot, Spot, double)> seen = [];
         conductors = [.. given.Where(each => !seen.Contains((each.To, each.From, each.Sag)) && seen.Add((each.From, each.To, each.Sag)))];
-        obstacles = new(conductors);
+        obstacles = new(conductors, GroundRatio(given, rule));
     }
+
+    /// <summary>The striking distance to the ground over that to a conductor, in a plan.</summary>
+    public static double GroundRatio(ValueList<Conductor> conductors, StrikingDistance rule) =>
+        rule.GroundRatio(conductors.Where(each => each.Live).Select(each => Math.Max(each.From.Z, each.To.Z)).DefaultIfEmpty().Max());
 
     /// <summary>The curve of each piece.</summary>
     public AreaCurve[] Areas()

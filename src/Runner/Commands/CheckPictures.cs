@@ -6,7 +6,7 @@ using CoordSim.Runner.Terminal;
 
 namespace CoordSim.Runner.Commands;
 
-/// <summary>Draws a scenario's stations before any run, so that a mistake in them is seen at once.</summary>
+/// <summary>Draws a scenario's towers and stations before any run, so that a mistake in them is seen at once.</summary>
 internal static class CheckPictures
 {
     public const string Suffix = "-check";
@@ -18,11 +18,12 @@ internal static class CheckPictures
     {
         try
         {
-            return scenario.Stations.Count == 0 ? [] : Draw(scenario, output ?? CommonOptions.DefaultOut(scenarioPath) + Suffix);
+            bool any = scenario.Stations.Count + scenario.Lines.Count > 0;
+            return any ? Draw(scenario, output ?? CommonOptions.DefaultOut(scenarioPath) + Suffix) : [];
         }
         catch (InputException fault) when (output is null)
         {
-            Messages.Warn([$"The stations were not drawn. {fault.Message.ReplaceLineEndings(" ")}"]);
+            Messages.Warn([$"The pictures were not drawn. {fault.Message.ReplaceLineEndings(" ")}"]);
             return [];
         }
     }
@@ -33,7 +34,11 @@ internal static class CheckPictures
             throw new InputException($"{target}: this holds a result, which is left as it is. Choose another folder with --out.");
 
         using var folder = ResultFolder.OpenToRedraw(target);
-        var plots = StationPlots.Draw(scenario.Name, [.. scenario.Stations.Select(StoredStation.Of)], null, new(folder.Staging));
+        DrawnPlot[] plots =
+        [
+            .. TowerPlot.Draw(scenario.Name, StoredTowers.Of(scenario), new(folder.Staging)),
+            .. StationPlots.Draw(scenario.Name, [.. scenario.Stations.Select(StoredStation.Of)], null, new(folder.Staging)),
+        ];
         folder.CommitRedrawn(summary: "");
         return [.. plots.Select(plot => Path.Combine(target, Path.GetRelativePath(folder.Staging, plot.Path)))];
     }

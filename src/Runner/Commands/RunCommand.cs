@@ -28,10 +28,11 @@ internal sealed class RunCommand : ResultCommand
         var study = Planner.Plan(loaded.Scenario);
         string[] extras = parsed.GetValue(events) ? [ResultFiles.Events] : [];
         var ofStations = StationPlots.Files([.. loaded.Scenario.Stations.Select(station => station.Name)]);
+        var ofTowers = TowerPlot.Files([.. loaded.Scenario.Lines.Select(line => line.Name)]);
         return new(
             scenario.Path(parsed),
             Subject.Of(loaded),
-            [.. ResultFiles.Tables, .. extras, .. ofStations, .. StudyPlots.Names(study.Groups.Select(group => group.Name))],
+            [.. ResultFiles.Tables, .. extras, .. ofStations, .. ofTowers, .. StudyPlots.Names(study.Groups.Select(group => group.Name))],
             bench => ComputeAsync(loaded.Scenario, study, parsed.GetValue(events), bench));
     }
 
@@ -44,6 +45,7 @@ internal sealed class RunCommand : ResultCommand
             await table.CompleteAsync(provenance);
 
         StoredStations.Write(bench.Folder, stated.Stations);
+        StoredTowers.Write(bench.Folder, stated);
         var stored = StoredResult.Of(result, stated);
         await ResultFiles.WriteAsync(bench.Folder, stored, provenance);
         return new(stored.Summary, result.Finished, result.Warnings);

@@ -24,9 +24,14 @@ internal static class StudySections
     /// <summary>The verdict, the yearly counts, and how far they can be relied on.</summary>
     public static IEnumerable<Block> Verdict(Summary summary) => VerdictSection.Of(summary);
 
+    /// <summary>Draws the towers of the lines that a folder holds, if any.</summary>
+    public static Block[] Towers(StoredFolder folder, StoredResult result, PlotFolder plots) =>
+        Headed("Towers", TowerPlot.Draw(result.Summary.Name, StoredTowers.Read(folder.Root), plots));
+
     /// <summary>Draws the stations that a folder holds, if any.</summary>
     public static Block[] Stations(StoredFolder folder, StoredResult result, PlotFolder plots) =>
-        StationPlots.Draw(result.Summary.Name, StoredStations.Read(folder.Root, result.Summary), result, plots) is [_, ..] drawn
-            ? [new Heading("Stations"), .. drawn.Select(plot => new Figure(plot.Path, plot.Caption))]
-            : [];
+        Headed("Stations", StationPlots.Draw(result.Summary.Name, StoredStations.Read(folder.Root, result.Summary), result, plots));
+
+    private static Block[] Headed(string heading, IReadOnlyList<DrawnPlot> drawn) =>
+        drawn.Count > 0 ? [new Heading(heading), .. drawn.Select(plot => new Figure(plot.Path, plot.Caption))] : [];
 }

@@ -16,6 +16,7 @@ internal static class ResultFiles
     public const string Events = "events.parquet";
     public const string Equipment = "equipment.parquet";
     public const string Stations = "stations.json";
+    public const string Towers = "towers.json";
 
     /// <summary>The tables that <see cref="WriteAsync"/> may write.</summary>
     public static IReadOnlyList<string> Tables { get; } =

@@ -15,6 +15,7 @@ namespace CoordSim.Runner.Results;
 [JsonSerializable(typeof(WorksheetSummary))]
 [JsonSerializable(typeof(Summary))]
 [JsonSerializable(typeof(StoredStations))]
+[JsonSerializable(typeof(StoredTowers))]
 [JsonSerializable(typeof(LevelsSummary))]
 [JsonSerializable(typeof(SizeSummary))]
 [JsonSerializable(typeof(BudgetSummary))]
@@ -56,6 +57,8 @@ internal sealed partial class ResultJson : JsonSerializerContext
     }
 
     public static string Text(StoredStations stations) => JsonSerializer.Serialize(stations, Published.StoredStations) + "\n";
+
+    public static string Text(StoredTowers towers) => JsonSerializer.Serialize(towers, Published.StoredTowers) + "\n";
 
     /// <summary>A document that is printed but never stored.</summary>
     public static string Text(JsonObject fields) => fields.ToJsonString(Published.Options) + "\n";

@@ -1,3 +1,4 @@
+using CoordSim.Models.Shielding;
 using CoordSim.Models.Stations;
 using static CoordSim.Runner.Results.SwitchingMethods;
 
@@ -18,7 +19,7 @@ internal static class StationMethods
         if (station.Areas.Shielding is { } shielding)
             yield return $"The area of strokes through the shielding is stated as {shielding:0.##} m², with every current alike.";
         else if (station.Points.Count > 0)
-            yield return LineMethods.Say(station.Model.StrikingDistance);
+            yield return Shielding(station);
 
         foreach (string sentence in TowerMethods.Of(station))
             yield return sentence;
@@ -31,6 +32,9 @@ internal static class StationMethods
             + $"in steps of {model.Step * 1e9:G4} ns. Connections are lossless and uncoupled. Only the strings of gantries and "
             + "feeders flash in the circuit; all else is scored by its peaks.";
     }
+
+    private static string Shielding(Station station) => IncidenceMethods.Striking(
+        station.Model.StrikingDistance, Survey.GroundRatio(new StationPlan(station).Conductors, station.Model.StrikingDistance));
 
     private static IEnumerable<string> Operations(StationSwitching switching)
     {

@@ -42,7 +42,7 @@ internal sealed record StoredPlan(
             new(station.Points.Select(point => KeyValuePair.Create(point.Node, new PlanPoint(point.X, point.Y)))),
             [.. from each in conductors where each.Span > 0 select new PlanWire(PlanPoint.Of(each.From), PlanPoint.Of(each.To), each.Live)],
             [
-                .. from opening in new Survey(conductors).Openings()
+                .. from opening in new Survey(conductors, station.Model.StrikingDistance).Openings()
                    let current = station.Model.StrikingDistance.CurrentAt(opening.Distance) / StoredResult.Kilo
                    where current >= LeastKa
                    let greatest = opening.Distance < 1 / Obstacles.Open ? Math.Round(current, 1) : (double?)null

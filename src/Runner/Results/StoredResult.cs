@@ -59,7 +59,7 @@ internal sealed record StoredResult(Summary Summary, IReadOnlyList<ConvergencePo
         var per100Km = 100 * Kilo / item.Length is { } factor
             ? new YearlyCounts(yearly.Flashovers.Times(factor), yearly.Outages.Times(factor), yearly.Damages.Times(factor))
             : null;
-        var methods = scenario?.Lines.Where(line => line.Name == item.Name).SelectMany(LineMethods.Of)
+        var methods = scenario?.Lines.Where(line => line.Name == item.Name).SelectMany(line => LineMethods.Of(line, scenario.Lightning))
             .Concat(scenario.SwitchedLines.Where(line => line.Name == item.Name).SelectMany(SwitchingMethods.Of))
             .Concat(scenario.Stations.Where(station => station.Name == item.Name).SelectMany(StationMethods.Of))
             .Concat(scenario.Lightning is { } climate && IsStruck(item.Name, scenario) ? StrokeMethods.Of(climate) : []);

@@ -48,7 +48,7 @@ public class PlanExposureTests
         Assert.InRange(width, 1e-9, 0.01);
         Close.To(20 * width, caught.MeanArea, 0.01);
         Close.To(peaks.FromNormal(6), caught.Peaks.FromNormal(6), 0.005);
-        var opening = new Survey(plan.Conductors).Openings().First(each => each.From.X > 0);
+        var opening = new Survey(plan.Conductors, plan.Rule).Openings().First(each => each.From.X > 0);
         Close.To(peaks.FromNormal(6), StrikingDistance.Ieee1985.CurrentAt(opening.Distance), 0.005);
     }
 

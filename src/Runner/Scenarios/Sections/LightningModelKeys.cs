@@ -1,5 +1,6 @@
 using CoordSim.Models.Lightning;
 using CoordSim.Models.Quantities;
+using CoordSim.Runner.Scenarios.Documents;
 using CoordSim.Runner.Scenarios.Shapes;
 using static CoordSim.Runner.Scenarios.Shapes.Containers;
 
@@ -17,9 +18,23 @@ internal static class LightningModelKeys
         Key<T> Method<T>(string name, T value, string description)
             where T : struct, Enum => keys.Defaulting(name, Words.Choice<T>(), value, description);
 
-        var attraction = Method("attraction", usual.Attraction, "With six-heights, the line collects the flashes of a strip 6h + b wide.");
-        var striking = Method("striking_distance", usual.StrikingDistance, "With ieee-1985, 8 I^0.65 to wires and ground alike.");
+        var attraction = Method("attraction", usual.Attraction, "The strip whose flashes a line takes: 6h + b, 28 H^0.6 + b, or by current.");
+        var striking = Method("striking_distance", usual.StrikingDistance, "The law of the striking distances to wires and to the ground.");
         var induced = Method("induced", usual.Induced, "The voltage from strokes to the ground nearby; simple is 30 I h/s.");
+        var returnStroke = keys.Defaulting(
+            "return_stroke_velocity",
+            Numbers.Quantity(Dimension.Velocity, Bounds.Positive with { Max = Physics.SpeedOfLight }),
+            usual.ReturnStrokeVelocity,
+            "The velocity of the return stroke in Rusck's formula.");
+        var towerShare = keys.DefaultingTo(
+            "tower_share",
+            Either(
+                site => site.Node is Scalar { Text: var text } && WrittenQuantity.Parse(text) is null,
+                Words.Only("by-height").Then(double? (_, _) => null),
+                Numbers.Share().Then(double? (share, _) => share)),
+            "by-height",
+            "The share of a shielded line's flashes that count as strokes to towers, the rest being left out. With by-height, "
+            + "towers take 2H/span and spans the rest.");
         keys.Defaulting("flashover", Words.Only("peak"), "peak", "With peak, insulation is judged by its highest voltage.");
         var spanStroke = Method("span_stroke", usual.SpanStroke, "Whether a stroke to a span hits one shield wire, or all bonded there.");
         var towers = keys.Defaulting(
@@ -40,7 +55,11 @@ internal static class LightningModelKeys
             (int)map.Get(towers),
             map.Get(step),
             map.Get(duration),
-            map.OrNull(duty)));
+            map.OrNull(duty))
+        {
+            TowerShare = map.Get(towerShare),
+            ReturnStrokeVelocity = map.Get(returnStroke),
+        });
     }
 
     /// <summary>A station's feeders have the corona and ionisation of their lines.</summary>

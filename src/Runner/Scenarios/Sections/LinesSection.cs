@@ -70,6 +70,7 @@ internal static class LinesSection
     {
         keys.Keys.AddRange([HighestVoltage, Length, Span, TowerKeys.Tower, ShieldWires, PhaseWires, Insulators, SoilResistivity]);
         keys.Add(LineArresterKeys.Arresters);
+        keys.Keys.AddRange([TerrainKeys.GroundSlope, TerrainKeys.Obstacles]);
         var spanGap = keys.Optional(
             "span_gap",
             StrengthsSection.UnderLightning,
@@ -114,6 +115,9 @@ internal static class LinesSection
         line = line with { SoilResistivity = map.OrNull(SoilResistivity) };
         if (map.Has(LineArresterKeys.Arresters))
             line = line with { Arresters = map.OrStandIn(LineArresterKeys.Arresters, null) };
+        line = line with { Terrain = TerrainKeys.Read(map) };
+        if (line is { SpanGap: not null, Model.TowerShare: not null })
+            map.Site.Warn($"the 'span_gap' of the line {map.Site.Label} is not scored; to score it, give 'tower_share: by-height'");
         foreach (var (path, message) in LineCheck.Faults(line).Where(fault => !map.HasFault(fault.Path.Split('.')[0])))
             map.Site.Follow(path.Split('.')).Fault(message);
         return line;
