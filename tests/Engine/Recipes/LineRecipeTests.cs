@@ -112,7 +112,7 @@ public sealed class LineRecipeTests
     [Fact]
     public void A_tower_keeps_its_inductance_and_capacitance_however_it_is_tapped() => Sound(line =>
     {
-        var elements = new TowerCircuit("tower", line, 10).Elements;
+        var elements = new TowerCircuit("tower", line, line.Site(0), 10).Elements;
         double travel = elements.OfType<Line>().Sum(section => section.Length.At([])) / Physics.SpeedOfLight;
         double whole = 30 / Physics.SpeedOfLight;
         Close.To(60 * whole, (60 * travel) + elements.OfType<Inductor>().Sum(inductor => inductor.Value.At([])), 1e-12);
