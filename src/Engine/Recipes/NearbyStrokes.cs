@@ -13,14 +13,14 @@ internal static class NearbyStrokes
     public static LineStress Of(OverheadLine line, LightningClimate climate, Incidence incidence)
     {
         var draws = new ParameterSpaceBuilder();
-        var peak = Stroke.DrawPeak(draws, climate);
+        var flash = new FlashDraws(draws, climate);
         var voltage = new PowerFrequency(draws);
-        var distanceTo = incidence.Nearest is { } nearest ? FromAxis(draws, nearest) : ByLeader(draws, line, peak);
+        var distanceTo = incidence.Nearest is { } nearest ? FromAxis(draws, nearest) : ByLeader(draws, line, flash.FirstPeak);
 
         // As under a direct stroke, a string sees its phase less its tower. A negative flash makes that positive.
         double sign = climate.IsPositive ? -1 : 1;
         ValueList<EventValue> peaks = [.. line.Phases.Zip(Induction.Heights(line), (phase, height) =>
-            new Sum(new InducedCrest(peak, sign * height, distanceTo(phase.Wire)), voltage.Of(phase.Phase, line.HighestVoltage)))];
+            new Sum(new InducedCrest(flash.Peak, sign * height, distanceTo(phase.Wire)), voltage.Of(phase.Phase, line.HighestVoltage)))];
         peaks = NearbyArresters.Limit(line, draws, peaks);
         return new(
             new DistributedStress(draws.Build(), peaks),

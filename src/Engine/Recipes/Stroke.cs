@@ -28,13 +28,6 @@ internal sealed class Stroke
     /// <summary>The magnitude of the first stroke, which decides where the flash ends.</summary>
     public EventValue Peak { get; }
 
-    /// <summary>The peak of each stroke to the ground nearby, with the sign of the voltage that it induces.</summary>
-    public static EventValue DrawPeak(ParameterSpaceBuilder draws, LightningClimate climate)
-    {
-        var peak = new FlashDraws(draws, climate).Peak;
-        return climate.IsPositive ? new Scaled(peak, -1) : peak;
-    }
-
     public IEnumerable<Element> Into(string node) => Into(node, "", (value, _) => value);
 
     /// <summary>The stroke in those events whose choice is the given index, and nothing in the others.</summary>
