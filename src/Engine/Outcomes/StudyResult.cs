@@ -16,6 +16,9 @@ internal sealed record UnitResult(InsulationUnit Unit, string? Object, Estimate 
 {
     /// <summary>The effect curve that was used, in a few words: its form, U50, σ and corrections.</summary>
     public string CurveName { get; init; } = "";
+
+    /// <summary>Of the standard impulses that are as severe, which are then the stress of its curve; null without a criterion.</summary>
+    public Spread? Equivalent { get; init; }
 }
 
 internal sealed record ArresterResult(string Name, Spread Current, Spread Charge, Spread Energy)

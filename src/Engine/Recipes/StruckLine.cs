@@ -54,7 +54,7 @@ internal sealed class StruckLine
 
         units = [.. scored.Select(unit => new InsulationUnit(unit.Place.Name, unit.Strength, Phase: unit.Place.Phase))];
         var probes = scored.Select(unit =>
-            new Probe(unit.Place.Live, unit.Place.Earthed, unit.Strength.Nominal(StressClass.Lightning).NeedsCrests));
+            new Probe(unit.Place.Live, unit.Place.Earthed).For(unit.Strength.Nominal(StressClass.Lightning)));
         frame = new(line.Model.Step, line.Duration, [], [.. probes])
         {
             Standing = [.. scored.Select(unit => new StandingVoltage(unit.Place.Live, voltage.Of(unit.Place.Phase, line.HighestVoltage)))],

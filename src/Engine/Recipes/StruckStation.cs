@@ -129,13 +129,14 @@ internal sealed class StruckStation
     {
         var phase = each.Unit.Phase;
         string live = StationNetwork.On(each.Node, phase);
-        bool crests = each.Unit.Strength.Nominal(StressClass.Lightning).NeedsCrests;
+        var curve = each.Unit.Strength.Nominal(StressClass.Lightning);
         return each.Kind switch
         {
-            StationUnitKind.Breaker => new(live, StationNetwork.On(station.Breakers.First(one => one.Name == each.Part).To, phase), crests),
+            StationUnitKind.Breaker =>
+                new Probe(live, StationNetwork.On(station.Breakers.First(one => one.Name == each.Part).To, phase)).For(curve),
             StationUnitKind.GantryString or StationUnitKind.Longitudinal =>
-                new(live, StationSteel.Top(each.Part)) { Gap = StationSteel.StringName(each.Part, each.Node, phase) },
-            _ => new(live, Circuit.Ground, crests),
+                new(live, StationSteel.Top(each.Part)) { Gap = StationSteel.StringName(each.Part, each.Node, phase), Criterion = curve.Criterion },
+            _ => new Probe(live, Circuit.Ground).For(curve),
         };
     }
 

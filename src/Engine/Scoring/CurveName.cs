@@ -15,6 +15,8 @@ internal static class CurveName
     {
         var (strength, curve) = (unit.Strength, unit.Strength.Nominal(stressClass));
         yield return curve.Negative is { } negative ? $"positive: {Nominal(curve)}; negative: {Nominal(negative)}" : Nominal(curve);
+        if (curve.Criterion is { } criterion)
+            yield return $"waves by {CriterionName.Of(criterion)}";
         if (curve.Crests == CrestTrials.Each)
             yield return "each crest a trial";
         if (ServiceCurve.AltitudeFactor(unit, stressClass) is not 1 and var thin)

@@ -49,6 +49,8 @@ internal sealed record ServiceCurve(EffectCurve Curve, double Opposite)
     {
         if (stress.Flashed is { } flashed)
             return flashed ? 1 : 0;
+        if (stress.Equivalent is { } impulse)
+            return Chance(new Stress(impulse.Positive, -impulse.Negative));
         if (stress.Crests is not { Count: > 0 } crests)
         {
             return Curve.Negative is null ? Curve.Chance(stress.Peak + Opposite)

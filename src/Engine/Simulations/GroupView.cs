@@ -172,7 +172,8 @@ internal sealed record GroupView(Simulation Simulation, Assessment Assessment)
 
     private UnitResult UnitResult(int unit)
     {
-        var peaks = Simulation.Stresses.Peaks(unit);
+        var equivalents = Simulation.Stresses.Equivalents(unit);
+        var peaks = equivalents ?? Simulation.Stresses.Peaks(unit);
         var (least, greatest) = Assessment.Scorer.U50Range(unit);
         double top = Math.Max(1.3 * greatest, Math.Min(peaks.Exceeded(1e-3) * 1.05, 4 * greatest));
         var (steps, near) = Group.Units.Count > ManyUnits ? (24, 4) : (96, 16);
@@ -181,9 +182,10 @@ internal sealed record GroupView(Simulation Simulation, Assessment Assessment)
         var curve = voltages.Zip(peaks.Exceedances(voltages), (u, share) => new StressPoint(u, share, Assessment.Scorer.ChanceAt(unit, u)));
         var (insulation, account) = Group.Units[unit];
         return new(insulation, account.Object, Part(Assessment.Scorer.Layout.Unit(unit), ObjectScore(Group.Units[unit])),
-            StressRecord.SpreadOf(peaks), [.. curve])
+            StressRecord.SpreadOf(Simulation.Stresses.Peaks(unit)), [.. curve])
         {
             CurveName = Assessment.CurveOf(unit),
+            Equivalent = equivalents is null ? null : StressRecord.SpreadOf(equivalents),
         };
     }
 }

@@ -11,6 +11,7 @@ namespace CoordSim.Engine.Simulations;
 internal sealed class StressRecord(StressEvaluator evaluator, bool fine, IEnumerable<SurgePlace> places)
 {
     private readonly Histogram[] peaks = Histograms(evaluator.Units, fine);
+    private readonly Histogram?[] equivalents = new Histogram?[evaluator.Units];
     private readonly Histogram[] currents = Histograms(evaluator.Arresters.Count, fine);
     private readonly Histogram[] charges = Histograms(evaluator.Arresters.Count, fine);
     private readonly Histogram[] energies = Histograms(evaluator.Arresters.Count, fine);
@@ -30,6 +31,9 @@ internal sealed class StressRecord(StressEvaluator evaluator, bool fine, IEnumer
 
     public Histogram Peaks(int unit) => peaks[unit];
 
+    /// <summary>Null for a unit whose waves no criterion judges.</summary>
+    public Histogram? Equivalents(int unit) => equivalents[unit];
+
     public SurgeRecord Surges(SurgePlace place) => surges[place];
 
     public void Add(DrawTable draws, StressTable table)
@@ -40,7 +44,12 @@ internal sealed class StressRecord(StressEvaluator evaluator, bool fine, IEnumer
             (weights, weightSquares) = (weights + weight, weightSquares + (weight * weight));
             var stresses = table.Stresses(row);
             for (int unit = 0; unit < peaks.Length; unit++)
+            {
                 peaks[unit].Add(stresses[unit].Peak, weight);
+                if (stresses[unit].Equivalent is not null)
+                    (equivalents[unit] ??= Histograms(1, fine)[0]).Add(stresses[unit].Severity, weight);
+            }
+
             foreach (var place in surges.Values)
                 place.Add(stresses, weight);
 

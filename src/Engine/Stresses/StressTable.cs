@@ -7,6 +7,9 @@ namespace CoordSim.Engine.Stresses;
 /// <param name="Steepness">The magnitude of that of its front, in volts a second; zero if it has no front, or none is known.</param>
 internal readonly record struct Crest(double Voltage, double Steepness, int Count = 1);
 
+/// <summary>The peaks of the standard impulses that are as severe as a wave, one in each polarity. Both are magnitudes.</summary>
+internal readonly record struct StandardEquivalent(float Positive, float Negative);
+
 /// <summary>What one unit saw in one event, in volts of its live side over the other.</summary>
 /// <param name="Highest">The highest voltage, or zero if it was never positive.</param>
 /// <param name="Lowest">The lowest voltage, or zero if it was never negative.</param>
@@ -18,6 +21,12 @@ internal readonly record struct Stress(double Highest, double Lowest, bool Still
 
     /// <summary>Whether it flashed in the circuit, which cuts its peak off at its own strength; null if it is no gap there.</summary>
     public bool? Flashed { get; init; }
+
+    /// <summary>Null unless the source was given a criterion to judge the wave by.</summary>
+    public StandardEquivalent? Equivalent { get; init; }
+
+    /// <summary>The magnitude that is held against U50: the larger equivalent if there is one, else the peak.</summary>
+    public double Severity => Equivalent is { } both ? Math.Max(both.Positive, both.Negative) : Peak;
 
     /// <summary>The largest magnitude.</summary>
     public double Peak => Math.Max(Highest, -Lowest);

@@ -44,6 +44,7 @@ internal sealed class TransientSolver(int bits)
             foreach (ref readonly var detector in circuit.Peaks)
                 detector.Mark(workspace);
             Advance(schedule, opening + 1, schedule.Steps, cancel);
+            Finish(schedule);
             for (int lane = 0; lane < events.Length; lane++)
                 Read(circuit, workspace.Lane(lane), stresses.Stresses(events[lane]), stresses.Duties(events[lane]));
         }
@@ -119,6 +120,16 @@ internal sealed class TransientSolver(int bits)
 
         foreach (ref readonly var delay in schedule.VaryingDelays.All)
             delay.Allocate(workspace);
+    }
+
+    private void Finish(Schedule schedule)
+    {
+        if (workspace.Lanes == Lanes512.Count)
+            schedule.Finish<Lanes512>(workspace);
+        else if (workspace.Lanes == Lanes256.Count)
+            schedule.Finish<Lanes256>(workspace);
+        else
+            schedule.Finish<Lanes128>(workspace);
     }
 
     private void Advance(Schedule schedule, int first, int last, CancellationToken cancel)

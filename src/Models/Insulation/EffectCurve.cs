@@ -32,6 +32,15 @@ internal sealed record EffectCurve(double U50, double Sigma, bool SigmaFollowsU5
     /// <summary>It holds for both polarities.</summary>
     public CrestTrials Crests { get; init; }
 
+    /// <summary>By which a wave is turned into the standard impulse that the curve is read at; null if it is read at the peak.</summary>
+    public FlashoverCriterion? Criterion { get; init; }
+
+    /// <summary>Whether its criterion, or the peak, is settled, whatever the model of an object asks for.</summary>
+    public bool IsJudged { get; init; }
+
+    /// <summary>Whether U50 comes from the length of a string, and so goes with the criterion.</summary>
+    public bool IsByLength { get; init; }
+
     /// <summary>The curve of the polarity with the lower U50.</summary>
     public EffectCurve Weaker => Negative?.U50 < U50 ? Negative : this;
 
@@ -39,6 +48,9 @@ internal sealed record EffectCurve(double U50, double Sigma, bool SigmaFollowsU5
 
     /// <summary>Whether the extremes of a wave are too little to score it.</summary>
     public bool NeedsCrests => NeedsSteepness || Crests == CrestTrials.Each;
+
+    /// <summary>Whether a solver must keep every sample of a wave to score it.</summary>
+    public bool NeedsWave => NeedsCrests || Criterion is not null;
 
     /// <summary>A curve through measured points. Its σ is half the distance between its 16 % and 84 % points.</summary>
     /// <param name="points">Chances over rising voltages. They never fall, and reach from at most one half to at least one half.</param>
@@ -70,6 +82,23 @@ internal sealed record EffectCurve(double U50, double Sigma, bool SigmaFollowsU5
         Sigma = Sigma * sigmaFactor * (SigmaFollowsU50 ? factor : 1),
         Negative = Negative?.Scaled(factor, sigmaFactor),
     };
+
+    /// <summary>The curve under a criterion, or the peak, unless that is settled. One that reads crests keeps to them.</summary>
+    public EffectCurve JudgedBy(FlashoverCriterion? criterion)
+    {
+        if (IsJudged || NeedsCrests)
+            return this;
+        var negative = Negative ?? (IsByLength && criterion?.Negative != criterion?.Positive ? this : null);
+        return Under(this, criterion?.Positive) with
+        {
+            Negative = negative is null ? null : Under(negative, criterion?.Negative),
+            Criterion = criterion,
+            IsJudged = true,
+        };
+
+        static EffectCurve Under(EffectCurve curve, FlashoverLaw? law) =>
+            curve.IsByLength && law is not null ? curve.Scaled(law.Gradient / FlashoverLaw.UsualGradient) : curve;
+    }
 
     private (double U50, double Sigma) At(double steepness) =>
         BySteepness is { } table ? (U50 * table.U50.At(steepness), Sigma * table.Sigma.At(steepness)) : (U50, Sigma);

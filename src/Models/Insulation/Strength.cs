@@ -42,6 +42,10 @@ internal sealed record Strength(string Name, InsulationKind Kind, EffectCurve? L
         return stressClass == StressClass.Lightning ? this with { Lightning = curve } : this with { Switching = curve };
     }
 
+    /// <summary>The strength in an object whose model names a criterion. That is for external insulation with none of its own.</summary>
+    public Strength JudgedBy(FlashoverCriterion? criterion) =>
+        criterion is not null && Kind == InsulationKind.External ? this with { Lightning = Lightning?.JudgedBy(criterion) } : this;
+
     public EffectCurve Nominal(StressClass stressClass) =>
         CurveFor(stressClass) ?? throw new ArgumentException($"The strength '{Name}' has no curve for {stressClass}.", nameof(stressClass));
 }

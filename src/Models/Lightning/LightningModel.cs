@@ -1,3 +1,5 @@
+using CoordSim.Models.Insulation;
+
 namespace CoordSim.Models.Lightning;
 
 internal enum Attraction
@@ -53,6 +55,9 @@ internal sealed record LightningModel(
     double Duration = 30e-6,
     double? DutyDuration = null)
 {
+    /// <summary>For external insulation that has no criterion of its own; null to judge it by its peak.</summary>
+    public FlashoverCriterion? Flashover { get; init; }
+
     /// <summary>Whether struck shield wires are in corona.</summary>
     public bool Corona { get; init; }
 

@@ -131,12 +131,12 @@ internal static class LineCheck
             yield return new(longest, $"the run takes more than {CircuitLimits.Steps} steps; shorten it, or lengthen the step");
 
         double spans = (2.0 * model.TowersEachSide) + line.Period;
-        int watched = line.Phases.Count * (int)((HasCrests(line.Insulators) ? spans + 1 : 0) + (HasCrests(line.SpanGap) ? 1 : 0));
+        int watched = line.Phases.Count * (int)((NeedsWave(line.Insulators) ? spans + 1 : 0) + (NeedsWave(line.SpanGap) ? 1 : 0));
         if (watched * line.Duration / model.Step > CircuitLimits.CrestSamples)
         {
             yield return new(
                 longest,
-                $"finding crests would keep more than {CircuitLimits.CrestSamples} samples of voltages; shorten it, or lengthen the step");
+                $"judging whole waves would keep more than {CircuitLimits.CrestSamples} samples of voltages; shorten it, or lengthen the step");
         }
 
         double wireLength = (spans * line.Span * line.Wires.Count()) + ((spans + 1) * line.Tower.Height);
@@ -149,6 +149,6 @@ internal static class LineCheck
                 + $"{Math.Ceiling(leastStep * 1e12) / 1e3} ns, or fewer towers on each side");
         }
 
-        static bool HasCrests(Strength? strength) => strength?.Lightning?.NeedsCrests == true;
+        static bool NeedsWave(Strength? strength) => strength?.Lightning?.NeedsWave == true;
     }
 }

@@ -10,6 +10,12 @@ internal sealed record Probe(string From, string To, bool Crests = false)
 {
     /// <summary>The name of the gap that is this insulation, if it flashes in the circuit.</summary>
     public string? Gap { get; init; }
+
+    /// <summary>By which the wave is turned into the standard impulse that is as severe; null if that is not wanted.</summary>
+    public FlashoverCriterion? Criterion { get; init; }
+
+    /// <summary>The probe with all that a curve needs to know of the wave. Nothing in it depends on the curve's U50.</summary>
+    public Probe For(EffectCurve curve) => this with { Crests = curve.NeedsCrests, Criterion = curve.Criterion };
 }
 
 /// <summary>

@@ -56,9 +56,9 @@ internal static class CircuitCheck
             string count = Invariant($"the run takes {steps:G3} steps, and the limit is {CircuitLimits.Steps}");
             yield return new(null, "duration", $"{count}; shorten the duration, or lengthen the step");
         }
-        else if (steps * circuit.Probes.Count(probe => probe.Crests) > CircuitLimits.CrestSamples)
+        else if (steps * circuit.Probes.Count(probe => probe.Crests || probe.Criterion is not null) > CircuitLimits.CrestSamples)
         {
-            string count = Invariant($"finding crests would keep more than {CircuitLimits.CrestSamples} samples of voltages");
+            string count = Invariant($"judging whole waves would keep more than {CircuitLimits.CrestSamples} samples of voltages");
             yield return new(null, "duration", $"{count}; shorten the duration, lengthen the step, or stress fewer units");
         }
     }

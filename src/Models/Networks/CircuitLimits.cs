@@ -18,7 +18,7 @@ internal static class CircuitLimits
     /// <summary>Lossless stretches between the lumped losses of all lines' modes together. One takes about 2000 bytes.</summary>
     public const int Cells = 100_000;
 
-    /// <summary>Samples of the voltages whose crests are wanted: one for each probe and step. One takes up to 64 bytes.</summary>
+    /// <summary>Samples of the voltages that crests or a criterion need: one for each probe and step. One takes 64 bytes or so.</summary>
     public const int CrestSamples = 4_000_000;
 
     /// <summary>Nodes that affect one another within a step, because no line's travel time parts them.</summary>

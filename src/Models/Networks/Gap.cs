@@ -15,6 +15,9 @@ internal sealed record Gap(string Name, string From, string To, Strength Strengt
 {
     public Weather Weather { get; init; } = Weather.Standard;
 
+    /// <summary>With one, the gap flashes by the course of its voltage, and its strength is the U50 of that criterion.</summary>
+    public FlashoverCriterion? Criterion => Strength.Nominal(Class).Criterion;
+
     /// <summary>The gap as insulation, for the corrections of its curve and for changes of its strength.</summary>
     public InsulationUnit Unit => new(Name, Strength);
 

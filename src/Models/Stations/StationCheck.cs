@@ -168,11 +168,11 @@ internal sealed partial class StationCheck
                 + $"give a step of at least {Math.Ceiling(2e9 * seconds / CircuitLimits.DelaySamples)} ns, or check the longest lengths");
         }
 
-        int watched = StationUnit.Of(station).Count(each => each.Unit.Strength.Lightning?.NeedsCrests == true);
+        int watched = StationUnit.Of(station).Count(each => each.Unit.Strength.Lightning?.NeedsWave == true);
         if (watched * longest / model.Step > CircuitLimits.CrestSamples)
         {
             yield return new("model.duration",
-                $"finding crests would keep more than {CircuitLimits.CrestSamples} samples of voltages; shorten it, or lengthen the step");
+                $"judging whole waves would keep more than {CircuitLimits.CrestSamples} samples; shorten it, or lengthen the step");
         }
 
         static double Reach(LineFeeder feeder, int beyond) => feeder.FirstSpan + ((feeder.Towers + beyond - 1) * feeder.Line.Span);

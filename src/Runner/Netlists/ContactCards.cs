@@ -12,7 +12,10 @@ internal static class ContactCards
     {
         var (positive, negative) = new GapStrength(gap).At(deck.Draws);
         string voltage = deck.Voltage(gap.From, gap.To);
-        Conduct(deck, label, gap, Latch(deck, label, Invariant($"max({voltage}/{positive},-{voltage}/{negative})"), "1"));
+        string ratio = gap.Criterion is { } criterion
+            ? CriterionCards.Progress(deck, label, gap, criterion, (positive, negative))
+            : Invariant($"max({voltage}/{positive},-{voltage}/{negative})");
+        Conduct(deck, label, gap, Latch(deck, label, ratio, "1"));
     }
 
     public static void Write(Deck deck, string label, Switch closer)

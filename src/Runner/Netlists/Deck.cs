@@ -38,8 +38,10 @@ internal sealed class Deck
 
     public double Value(EventValue value) => value.At(Draws);
 
+    public double AtStart(string from, string to) => Value(standing.AtStart(from, to));
+
     /// <summary>The standing voltage between two nodes, if it is constant; else null.</summary>
-    public double? Constant(string from, string to) => standing.Alternating(from, to).Any() ? null : Value(standing.AtStart(from, to));
+    public double? Constant(string from, string to) => standing.Alternating(from, to).Any() ? null : AtStart(from, to);
 
     /// <summary>An expression for the whole voltage between two nodes: the transient and the standing one.</summary>
     public string Voltage(string from, string to)

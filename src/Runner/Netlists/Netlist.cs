@@ -19,6 +19,8 @@ internal static class Netlist
         deck.Comment($"{title}: event {one.FirstEvent} of {one.Group.Name}, from CoordSim");
         deck.Comment("Run it with: ngspice -b FILE");
         deck.Comment("Node voltages are the transient alone. Arresters, gaps, switches and the printed peaks add the standing voltages.");
+        if (circuit.Probes.Any(probe => probe.Criterion is not null))
+            deck.Comment("The equivalent standard impulses by which units are scored are not exported: the printed peaks are true ones.");
         foreach (var (index, element) in circuit.Elements.Index())
             Write(deck, Deck.Label(index + 1, element.Name), element);
 

@@ -23,11 +23,12 @@ internal static class StressPlot
 
         double floor = Floor(shown, units[0].Value.Risk.Value / units[0].Value.Count);
         string which = units.Count < group.Units.Count ? $"; the worst {units.Count} of {group.Units.Count} units" : "";
+        string stress = units.Any(unit => unit.Value.EquivalentKv is not null) ? "Peak of the equivalent impulse" : "Peak voltage";
         using var chart = new Chart(
             summary.Name,
             summary.Finished,
             $"{PlainText.Shortened(name, 36)}: stress against strength{which}",
-            LinearScale.Around("Peak voltage (kV)", shown.Min(row => row.VoltageKv), shown.Max(row => row.VoltageKv)),
+            LinearScale.Around($"{stress} (kV)", shown.Min(row => row.VoltageKv), shown.Max(row => row.VoltageKv)),
             new LogScale("Chance of a higher stress, and of flashover", floor, 1.5));
         foreach (var ((unit, result), color) in units.Zip(Chart.Palette))
         {

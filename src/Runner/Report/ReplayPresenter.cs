@@ -60,10 +60,13 @@ internal static class ReplayPresenter
             ["Parameter", "drawn"],
             .. summary.Parameters.Select(each => new[] { each.Key, $"{Number(each.Value.Value)} {each.Value.Unit}" }),
         ];
+        bool judged = summary.Units.Values.Any(unit => unit.EquivalentKv is not null);
+        string[] stresses = judged ? ["peak (kV)", "equivalent (kV)"] : ["peak (kV)"];
         string[][] units =
         [
-            [mostUnits < summary.Units.Count ? $"Unit ({mostUnits} of {summary.Units.Count})" : "Unit", "peak (kV)", "U50 (kV)", "chance"],
-            .. summary.RankedUnits().Take(mostUnits).Select(each => Row(each.Key, each.Value.PeakKv, each.Value.U50Kv, each.Value.Chance)),
+            [mostUnits < summary.Units.Count ? $"Unit ({mostUnits} of {summary.Units.Count})" : "Unit", .. stresses, "U50 (kV)", "chance"],
+            .. summary.RankedUnits().Take(mostUnits)
+                .Select(each => Row(each.Key, [.. Stresses(each.Value), each.Value.U50Kv, each.Value.Chance])),
         ];
         string[][] arresters =
         [
@@ -71,6 +74,8 @@ internal static class ReplayPresenter
             .. summary.Arresters.Select(each => Row(each.Key, each.Value.CurrentKa, each.Value.EnergyKj, each.Value.ChargeC)),
         ];
         return new[] { parameters, units, arresters }.Where(table => table.Length > 1);
+
+        double[] Stresses(ReplayedUnit unit) => judged ? [unit.PeakKv, unit.EquivalentKv ?? unit.PeakKv] : [unit.PeakKv];
 
         static string[] Row(string name, params double[] values) => [name, .. values.Select(Number)];
     }

@@ -87,6 +87,8 @@ internal sealed class EventTable : IAsyncDisposable
         foreach (var (index, (unit, _)) in group.Units.Index())
         {
             Add($"peak_{unit.Name}_kv", (block, row) => block.Stresses.Stresses(row)[index].Peak / StoredResult.Kilo);
+            if (group.Source is CircuitStress solved && solved.Variants[0].Probes[index].Criterion is not null)
+                Add($"equivalent_{unit.Name}_kv", (block, row) => block.Stresses.Stresses(row)[index].Severity / StoredResult.Kilo);
             Add($"chance_{unit.Name}", (block, row) => block.UnitChances[(row * group.Units.Count) + index]);
         }
 

@@ -34,7 +34,10 @@ internal sealed record ReplaySummary(
         {
             var stress = one.Stresses.Stresses(0)[index];
             return KeyValuePair.Create(stressed.Unit.Name, new ReplayedUnit(
-                stress.Peak / Kilo, stress.Highest / Kilo, stress.Lowest / Kilo, replayed.U50[index] / Kilo, one.UnitChances[index]));
+                stress.Peak / Kilo, stress.Highest / Kilo, stress.Lowest / Kilo, replayed.U50[index] / Kilo, one.UnitChances[index])
+            {
+                EquivalentKv = stress.Equivalent is null ? null : stress.Severity / Kilo,
+            });
         });
         var arresters = replayed.Waveforms.Where(waveform => waveform.Kind == WaveformKind.Arrester).Zip(
             one.Stresses.Duties(0).ToArray(),
@@ -56,12 +59,16 @@ internal sealed record ReplaySummary(
 
     /// <summary>Those likeliest to flash first, and among equals, those nearest to their U50.</summary>
     public IReadOnlyList<KeyValuePair<string, ReplayedUnit>> RankedUnits() =>
-        [.. Units.OrderByDescending(unit => (unit.Value.Chance, unit.Value.PeakKv / unit.Value.U50Kv))];
+        [.. Units.OrderByDescending(unit => (unit.Value.Chance, (unit.Value.EquivalentKv ?? unit.Value.PeakKv) / unit.Value.U50Kv))];
 }
 
 /// <param name="PeakKv">The larger magnitude of the two extremes.</param>
 /// <param name="U50Kv">The least over conditions, polarities and fronts.</param>
 /// <param name="Chance">That any of its copies flashes, over all conditions.</param>
-internal sealed record ReplayedUnit(double PeakKv, double HighestKv, double LowestKv, double U50Kv, double Chance);
+internal sealed record ReplayedUnit(double PeakKv, double HighestKv, double LowestKv, double U50Kv, double Chance)
+{
+    /// <summary>The peak of the standard impulse that is as severe; null if the unit is judged by its peak.</summary>
+    public double? EquivalentKv { get; init; }
+}
 
 internal sealed record ReplayedArrester(double CurrentKa, double EnergyKj, double ChargeC);

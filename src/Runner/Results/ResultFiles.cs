@@ -97,7 +97,10 @@ internal static class ResultFiles
         .Estimate("risk", row => row.Unit.Risk)
         .Number("peak_max_kv", row => row.Unit.PeakKv?.Max)
         .Number("peak_p50_kv", row => row.Unit.PeakKv?.P50)
-        .Number("peak_p98_kv", row => row.Unit.PeakKv?.P98);
+        .Number("peak_p98_kv", row => row.Unit.PeakKv?.P98)
+        .Number("equivalent_max_kv", row => row.Unit.EquivalentKv?.Max)
+        .Number("equivalent_p50_kv", row => row.Unit.EquivalentKv?.P50)
+        .Number("equivalent_p98_kv", row => row.Unit.EquivalentKv?.P98);
 
     private static Columns<ConvergencePoint> ConvergenceColumns() => new Columns<ConvergencePoint>()
         .Text("group", point => point.Group)

@@ -30,7 +30,9 @@ internal static class StationMethods
             : "";
         yield return $"Each stroke is solved on the whole station, for {model.Duration * 1e6:G4} µs{duty} "
             + $"in steps of {model.Step * 1e9:G4} ns. Connections are lossless and uncoupled. Only the strings of gantries and "
-            + "feeders flash in the circuit; all else is scored by its peaks.";
+            + "feeders flash in the circuit; all else is only scored.";
+        foreach (string sentence in FlashoverMethods.Of(station))
+            yield return sentence;
     }
 
     private static string Shielding(Station station) => IncidenceMethods.Striking(

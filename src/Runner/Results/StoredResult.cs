@@ -94,7 +94,10 @@ internal sealed record StoredResult(Summary Summary, IReadOnlyList<ConvergencePo
             string? phase = unit.Phase == Phases.None ? null : unit.Phase.ToString().ToLowerInvariant();
             var risk = finite.Estimate(result.Risk);
             var peak = Seen(result.Peak, Kilo);
-            return new(result.Object, unit.Equipment, unit.Strength.Name, result.CurveName, unit.Count, phase, unit.Zone, risk, peak);
+            return new(result.Object, unit.Equipment, unit.Strength.Name, result.CurveName, unit.Count, phase, unit.Zone, risk, peak)
+            {
+                EquivalentKv = result.Equivalent is { } equivalent ? Seen(equivalent, Kilo) : null,
+            };
         }
 
         ArresterSummary Arrester(ArresterResult duty) => new(

@@ -115,7 +115,11 @@ internal sealed record UnitSummary(
     string? Phase,
     string? Zone,
     Estimate Risk,
-    Spread? PeakKv);
+    Spread? PeakKv)
+{
+    /// <summary>Of the standard impulses that are as severe; null if the unit is judged by its peak.</summary>
+    public Spread? EquivalentKv { get; init; }
+}
 
 /// <param name="YearlyOverloads">Events that exceed its rating; null if it has none.</param>
 internal sealed record ArresterSummary(Spread? CurrentKa, Spread? EnergyKj, Spread? ChargeC, Estimate? YearlyOverloads);

@@ -44,6 +44,22 @@ public sealed class NetlistTests
         Compare(Replayed.StudyOf(string.Join('\n', lines).Replace("step: 10 ns", "step: 2 ns", StringComparison.Ordinal)), 0);
     }
 
+    /// <summary>The gap flashes on the front, well over its U50, so the peak shows when.</summary>
+    [Theory]
+    [InlineData("volt-time")]
+    [InlineData("disruptive-effect")]
+    [InlineData("leader")]
+    public void Ngspice_follows_the_criterion_of_a_gap(string criterion)
+    {
+        string[] lines = [.. Replayed.EveryElement.Split('\n').Select(line => line.TrimStart().Split(':')[0] switch
+        {
+            "Foot" => "        Foot: { type: gap, from: top, to: \"a (b)\", strength: air }",
+            "air" => $"  air: {{ lightning: {{ u50: 400 kV, criterion: {criterion} }} }}",
+            _ => line,
+        })];
+        Compare(Replayed.StudyOf(string.Join('\n', lines).Replace("step: 10 ns", "step: 2 ns", StringComparison.Ordinal)), 0);
+    }
+
     [Fact]
     public void Ngspice_finds_the_peaks_of_a_stroke_to_a_tower() => Compare(Replayed.Example(Line, "run.sampling=plain"), 0);
 

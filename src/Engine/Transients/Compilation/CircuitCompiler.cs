@@ -45,7 +45,9 @@ internal sealed class CircuitCompiler
         var reading = Schedule.Reserve(PeakDetector.Size);
         CrestDetector? crests = probe.Crests ? new(reading, Schedule.Reserve(Schedule.Steps + 1), Schedule) : null;
         Slot? gap = probe.Gap is { } name ? ports.StateOf(name) : null;
-        var detector = new PeakDetector(standing.AtStart(probe.From, probe.To), reading, crests, gap);
+        var atStart = standing.AtStart(probe.From, probe.To);
+        SeverityDetector? severity = probe.Criterion is { } criterion ? new(criterion, atStart, reading, Schedule) : null;
+        var detector = new PeakDetector(atStart, reading, crests, gap, severity?.Result);
         var (from, to) = (Voltage(probe.From), Voltage(probe.To));
         var swing = standing.Swing(probe.From, probe.To);
         int wake = swing.Count > 0 ? 1 : Math.Min(from.Wake, to.Wake);
@@ -53,6 +55,12 @@ internal sealed class CircuitCompiler
         Schedule.Peaks.Add(wake, detector);
         if (crests is { } wanted)
             Schedule.Crests.Add(wake, wanted);
+        if (severity is { } judged)
+        {
+            Schedule.Severities.Add(wake, judged);
+            Schedule.Setups.Add(judged);
+        }
+
         return detector;
     }
 

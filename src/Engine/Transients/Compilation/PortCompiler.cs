@@ -108,7 +108,17 @@ internal sealed class PortCompiler(StandingForms standing, Schedule schedule)
         schedule.Contacts.Add(island.Wake, contacts);
         schedule.Setups.Add(contacts);
         foreach (var (k, link) in links.Index())
-            states[link.Element.Name] = contacts.State(k);
+        {
+            var state = states[link.Element.Name] = contacts.State(k);
+            if (link.Element is Gap { Criterion: { } criterion } gap)
+            {
+                var atStart = standing.AtStart(gap.From, gap.To);
+                var timer = new GapTimer(criterion, schedule.Step, atStart, state, schedule.Reserve(GapTimer.Size));
+                schedule.GapTimers.Add(island.Wake, timer);
+                schedule.Setups.Add(timer);
+            }
+        }
+
         var ports = Enumerable.Range(0, setup.Count);
         return ([.. ports.Select(contacts.Drive)], [.. ports.Select(contacts.Current)]);
     }

@@ -32,6 +32,14 @@ internal interface ILanes<TSelf>
 
     static abstract TSelf Log(TSelf value);
 
+    static abstract TSelf Sqrt(TSelf value);
+
+    /// <summary>The integer that the bits of a value spell.</summary>
+    static abstract TSelf Bits(TSelf value);
+
+    /// <summary>The inverse of <see cref="Bits"/>.</summary>
+    static abstract TSelf FromBits(TSelf bits);
+
     /// <summary>The processor's own minimum, which may drop a NaN.</summary>
     static abstract TSelf Min(TSelf left, TSelf right);
 

@@ -47,6 +47,15 @@ internal readonly struct Lanes128(Vector128<float> lanes) : ILanes<Lanes128>
     public static Lanes128 Log(Lanes128 value) => new(Vector128.Log(value.lanes));
 
     [MethodImpl(Compile.Inline)]
+    public static Lanes128 Sqrt(Lanes128 value) => new(Vector128.Sqrt(value.lanes));
+
+    [MethodImpl(Compile.Inline)]
+    public static Lanes128 Bits(Lanes128 value) => new(Vector128.ConvertToSingle(value.lanes.AsInt32()));
+
+    [MethodImpl(Compile.Inline)]
+    public static Lanes128 FromBits(Lanes128 bits) => new(Vector128.ConvertToInt32Native(bits.lanes).AsSingle());
+
+    [MethodImpl(Compile.Inline)]
     public static Lanes128 Min(Lanes128 left, Lanes128 right) => new(Vector128.MinNative(left.lanes, right.lanes));
 
     [MethodImpl(Compile.Inline)]

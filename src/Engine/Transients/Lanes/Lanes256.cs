@@ -47,6 +47,15 @@ internal readonly struct Lanes256(Vector256<float> lanes) : ILanes<Lanes256>
     public static Lanes256 Log(Lanes256 value) => new(Vector256.Log(value.lanes));
 
     [MethodImpl(Compile.Inline)]
+    public static Lanes256 Sqrt(Lanes256 value) => new(Vector256.Sqrt(value.lanes));
+
+    [MethodImpl(Compile.Inline)]
+    public static Lanes256 Bits(Lanes256 value) => new(Vector256.ConvertToSingle(value.lanes.AsInt32()));
+
+    [MethodImpl(Compile.Inline)]
+    public static Lanes256 FromBits(Lanes256 bits) => new(Vector256.ConvertToInt32Native(bits.lanes).AsSingle());
+
+    [MethodImpl(Compile.Inline)]
     public static Lanes256 Min(Lanes256 left, Lanes256 right) => new(Vector256.MinNative(left.lanes, right.lanes));
 
     [MethodImpl(Compile.Inline)]

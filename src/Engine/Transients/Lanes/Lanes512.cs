@@ -47,6 +47,15 @@ internal readonly struct Lanes512(Vector512<float> lanes) : ILanes<Lanes512>
     public static Lanes512 Log(Lanes512 value) => new(Vector512.Log(value.lanes));
 
     [MethodImpl(Compile.Inline)]
+    public static Lanes512 Sqrt(Lanes512 value) => new(Vector512.Sqrt(value.lanes));
+
+    [MethodImpl(Compile.Inline)]
+    public static Lanes512 Bits(Lanes512 value) => new(Vector512.ConvertToSingle(value.lanes.AsInt32()));
+
+    [MethodImpl(Compile.Inline)]
+    public static Lanes512 FromBits(Lanes512 bits) => new(Vector512.ConvertToInt32Native(bits.lanes).AsSingle());
+
+    [MethodImpl(Compile.Inline)]
     public static Lanes512 Min(Lanes512 left, Lanes512 right) => new(Vector512.MinNative(left.lanes, right.lanes));
 
     [MethodImpl(Compile.Inline)]

@@ -50,6 +50,28 @@ internal readonly unsafe struct Contacts(Contact[] contacts, PortSetup setup, do
 
     public static bool IsShut(Lane lane, Slot state) => lane[state] > 0.9 * Unreachable;
 
+    /// <summary>The slot of a gap's whole voltage, given that of its state.</summary>
+    public static Slot VoltageOf(Slot state) => state + (Watched - Upper);
+
+    /// <summary>Leaves it to <see cref="Trip"/> to shut a gap, and gives the magnitudes of the strengths that it had.</summary>
+    public static (double Positive, double Negative) Disarm(Lane lane, Slot state)
+    {
+        var strengths = (lane[state + Upper], -lane[state + Lower]);
+        (lane[state + Upper], lane[state + Lower]) = (Unreachable / 2, -Unreachable / 2);
+        return strengths;
+    }
+
+    /// <summary>Takes all but a volt of strength from a gap in some lanes, unless it is shut there.</summary>
+    [MethodImpl(Compile.Inline)]
+    public static void Trip<TLanes>(Slots<TLanes> slots, Slot state, TLanes mask)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        var own = slots.From(state);
+        mask &= TLanes.Above((float)(0.9 * Unreachable), own[Upper]);
+        if (TLanes.Any(mask))
+            (own[Upper], own[Lower]) = (TLanes.Select(mask, 1f, own[Upper]), TLanes.Select(mask, -1f, own[Lower]));
+    }
+
     public void Load(Lane lane)
     {
         for (int k = 0; k < contacts.Length; k++)

@@ -8,7 +8,9 @@ namespace CoordSim.Engine.Transients.Operations;
 /// <summary>Keeps the extremes of a probe's voltage.</summary>
 /// <param name="crests">Null unless the probe asks for its crests too.</param>
 /// <param name="gap">The state of the gap that the probe stands for, if it does.</param>
-internal readonly unsafe struct PeakDetector(EventValue standing, Slot first, CrestDetector? crests, Slot? gap) : IOperation
+/// <param name="equivalent">The slots of its equivalent standard impulse, if it has a criterion.</param>
+internal readonly unsafe struct PeakDetector(EventValue standing, Slot first, CrestDetector? crests, Slot? gap, Slot? equivalent)
+    : IOperation
 {
     public const int Size = 6;
 
@@ -61,7 +63,13 @@ internal readonly unsafe struct PeakDetector(EventValue standing, Slot first, Cr
         var earlier = Extremes(offset, lane[first + EarlierHighest], lane[first + EarlierLowest]);
         bool rising = stress.Peak - earlier.Peak > Settled * stress.Peak;
         bool? flashed = gap is { } state ? Contacts.IsShut(lane, state) : null;
-        return stress with { StillRising = rising, Flashed = flashed, Crests = crests?.Read(lane, offset, stress) };
+        return stress with
+        {
+            StillRising = rising,
+            Flashed = flashed,
+            Crests = crests?.Read(lane, offset, stress),
+            Equivalent = equivalent is { } found ? SeverityDetector.Read(lane, found) : null,
+        };
     }
 
     private static Stress Extremes(double offset, double highest, double lowest) => new(

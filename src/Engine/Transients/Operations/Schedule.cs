@@ -52,6 +52,8 @@ internal sealed class Schedule(double step, int steps)
     /// <summary>All the ports of the islands that have gaps or switches.</summary>
     public Stage<Contacts> Contacts { get; } = new();
 
+    public Stage<GapTimer> GapTimers { get; } = new();
+
     public Stage<ArresterMemory> ArresterMemories { get; } = new();
 
     /// <summary>The departing waves, and the changes in inductors and capacitors.</summary>
@@ -70,6 +72,8 @@ internal sealed class Schedule(double step, int steps)
 
     public Stage<CrestDetector> Crests { get; } = new();
 
+    public Stage<SeverityDetector> Severities { get; } = new();
+
     public Stage<DutyDetector> Duties { get; } = new();
 
     /// <summary>Sets aside a run of slots, and gives the first.</summary>
@@ -86,7 +90,7 @@ internal sealed class Schedule(double step, int steps)
         + Storages.Seal(steps) + Readings.Seal(steps) + Peaks.Seal(steps) + Crests.Seal(steps) + Duties.Seal(steps)
         + HeidlerSources.Seal(steps) + ConcaveSources.Seal(steps)
         + Tables.Seal(steps) + Oscillators.Seal(steps) + Swings.Seal(steps) + Contacts.Seal(steps) + ArresterMemories.Seal(steps)
-        + DampedStorages.Seal(steps) + Losses.Seal(steps);
+        + DampedStorages.Seal(steps) + Losses.Seal(steps) + GapTimers.Seal(steps) + Severities.Seal(steps);
 
     /// <summary>Takes the steps from first to last, leaving out the islands that no wave can have reached by then.</summary>
     [MethodImpl(Compile.Hot)]
@@ -117,6 +121,8 @@ internal sealed class Schedule(double step, int steps)
         var readings = Readings.Awake(last);
         var peaks = Peaks.Awake(last);
         var crests = Crests.Awake(last);
+        var timers = GapTimers.Awake(last);
+        var severities = Severities.Awake(last);
         var duties = Duties.Awake(last);
         for (int now = first; now <= last; now++)
         {
@@ -136,6 +142,7 @@ internal sealed class Schedule(double step, int steps)
             Run(currents, slots, now);
             foreach (ref readonly var island in contacts)
                 island.Run(slots, now, workspace);
+            Run(timers, slots, now);
             Run(memories, slots, now);
             Run(responses, slots, now);
 
@@ -146,8 +153,17 @@ internal sealed class Schedule(double step, int steps)
             Run(losses, slots, now);
             Run(peaks, slots, now);
             Run(crests, slots, now);
+            Run(severities, slots, now);
             Run(duties, slots, now);
         }
+    }
+
+    /// <summary>Does what needs the whole run.</summary>
+    public void Finish<TLanes>(Workspace workspace)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        foreach (ref readonly var detector in Severities.All)
+            detector.Finish(workspace.View<TLanes>());
     }
 
     [MethodImpl(Compile.Inline)]

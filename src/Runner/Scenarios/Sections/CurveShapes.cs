@@ -75,7 +75,17 @@ internal sealed class CurveShapes
             "crests",
             Words.Choice<CrestTrials>(),
             "With each, every crest of a wave is a separate trial. Unless stated, only the worst one counts.");
-        return map => build(map) with { Negative = map.Get(negative, null), Crests = map.Get(crests, CrestTrials.Worst) };
+        var criterion = stressClass != StressClass.Lightning ? null : keys.Optional(
+            "criterion", CriterionShapes.Criterion, "How the course of a wave in time is judged. It goes before a model's 'flashover'.");
+        return map =>
+        {
+            var curve = build(map) with { Negative = map.Get(negative, null), Crests = map.Get(crests, CrestTrials.Worst) };
+            return criterion is not null && map.Has(criterion) ? Judged(curve, map.Get(criterion), map.At(criterion)) : curve;
+        };
+
+        static EffectCurve Judged(EffectCurve curve, FlashoverCriterion? criterion, Site site) => criterion is null || !curve.NeedsCrests
+            ? curve.JudgedBy(criterion)
+            : throw site.Refuse("a 'criterion' judges the whole wave, as 'by_steepness' and 'crests: each' do in their way; keep only one");
     }
 
     private Func<Fields, EffectCurve> DescribeFormula(KeySet keys)
@@ -93,7 +103,11 @@ internal sealed class CurveShapes
             var curve = map.Has(bySteepness)
                 ? CurveTables.BySteepness(map.Get(bySteepness), scatter, map.At(bySteepness))
                 : scatter.Around(map.Get(sources.Find(map.Has) ?? sources[0]), map.At(sigma));
-            return curve with { Form = FormOf(map, around is null ? CurveForm.Normal : FormOf(around, CurveForm.Normal)) };
+            return curve with
+            {
+                Form = FormOf(map, around is null ? CurveForm.Normal : FormOf(around, CurveForm.Normal)),
+                IsByLength = sources.Find(map.Has)?.Name == "length",
+            };
         };
     }
 
@@ -116,6 +130,16 @@ internal sealed class CurveShapes
                 Numbers.Quantity(Dimension.Voltage, new(0, HighestPowerFrequency, Open: true))
                     .Then((rated, site) => Rating.SwitchingU50FromPowerFrequency(rated, site.Find(kind))),
                 "The rated rms power-frequency withstand voltage, for levels up to 245 kV, which have no switching rating."));
+        }
+        else
+        {
+            sources.Add(keys.Optional(
+                "length",
+                Numbers.Quantity(Dimension.Length, new(0, LongestGap, Open: true)).Then((length, site) =>
+                    site.Find(kind) == InsulationKind.External
+                        ? length * FlashoverLaw.UsualGradient
+                        : throw site.Refuse("'length' describes a string in air, but this strength is internal; give 'withstand' or 'u50'")),
+                "The length of a string, whose U50 is what the flashover criterion gives, or else 560 kV/m."));
         }
 
         // No formula is at hand for negative slow fronts.

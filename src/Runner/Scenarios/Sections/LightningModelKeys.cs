@@ -35,7 +35,8 @@ internal static class LightningModelKeys
             "by-height",
             "The share of a shielded line's flashes that count as strokes to towers, the rest being left out. With by-height, "
             + "towers take 2H/span and spans the rest.");
-        keys.Defaulting("flashover", Words.Only("peak"), "peak", "With peak, insulation is judged by its highest voltage.");
+        var flashover = keys.DefaultingTo(
+            "flashover", CriterionShapes.Criterion, "peak", "How external insulation is judged, unless its strength has a 'criterion'.");
         var spanStroke = Method("span_stroke", usual.SpanStroke, "Whether a stroke to a span hits one shield wire, or all bonded there.");
         var towers = keys.Defaulting(
             "towers_each_side",
@@ -59,6 +60,7 @@ internal static class LightningModelKeys
         {
             TowerShare = map.Get(towerShare),
             ReturnStrokeVelocity = map.Get(returnStroke),
+            Flashover = map.Get(flashover).Within(map.Get(duration), map.At(flashover)),
         });
     }
 

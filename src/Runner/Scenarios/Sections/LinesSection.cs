@@ -118,6 +118,8 @@ internal static class LinesSection
         line = line with { Terrain = TerrainKeys.Read(map) };
         if (line is { SpanGap: not null, Model.TowerShare: not null })
             map.Site.Warn($"the 'span_gap' of the line {map.Site.Label} is not scored; to score it, give 'tower_share: by-height'");
+        var criterion = line.Model.Flashover;
+        line = line.WithStrengths((strength, _) => strength.JudgedBy(criterion));
         foreach (var (path, message) in LineCheck.Faults(line).Where(fault => !map.HasFault(fault.Path.Split('.')[0])))
             map.Site.Follow(path.Split('.')).Fault(message);
         return line;

@@ -63,6 +63,7 @@ internal static class StationsSection
                 IsStruck = StationYards.IsStruck(map.Site),
                 Switching = map.Has(switching) ? map.Get(switching) : null,
             };
+            station = station.WithStrengths((strength, _) => strength.JudgedBy(map.Get(model).Flashover));
             Check(station, map.Site, isWhole: !apparatus.HasFault && !protection.HasFault);
             return station with { Consequences = consequences(map) };
         };

@@ -25,7 +25,7 @@ internal sealed record UnitStress(EventValue? Peak = null, SampleColumn? Column 
         {
             if (curve.Negative is not null && Probe.From == Circuit.Ground)
                 site.Warn($"the polarity of {site.Label} is that of the first node of 'across'; put the live node before 'ground'");
-            return this with { Probe = Probe with { Crests = curve.NeedsCrests } };
+            return this with { Probe = Probe.For(curve) };
         }
 
         bool hasSteepness = Steepness is not null || SteepnessColumn is not null;
@@ -36,6 +36,8 @@ internal sealed record UnitStress(EventValue? Peak = null, SampleColumn? Column 
                 : "add steepness: { column: ..., unit: kV/us }"));
         }
 
+        if (curve.Criterion is not null)
+            site.Warn($"the 'criterion' for {site.Label} needs a wave, so this peak counts as that of a standard impulse; use a circuit");
         if (hasSteepness && !curve.NeedsSteepness)
             site.Warn($"the 'steepness' of {site.Label} has no effect; give its strength's curve 'by_steepness'");
         if (Crests > 1 && curve.Crests != CrestTrials.Each)
