@@ -67,10 +67,7 @@ internal sealed class TowerPlot
     {
         var half = new SKPoint(11, 0);
         foreach (var skyline in tower.Skylines.Reverse())
-        {
-            string exposed = skyline.ExposedM > 0 ? $"phases exposed over {skyline.ExposedM:G3} m" : "no phase exposed";
-            sheet.Legend($"{skyline.CurrentKa:0.0} kA, {skyline.Why}: {exposed}", []);
-        }
+            sheet.Legend($"{skyline.CurrentKa:0.0} kA, {skyline.Why}: the phases' exposed width is {skyline.ExposedM:0.##} m", []);
 
         sheet.Legend("", [
             (at => sheet.Disc(Earthed, at, 4), "shield wire"),

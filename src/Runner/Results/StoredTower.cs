@@ -72,7 +72,7 @@ internal sealed record StoredTower(
         var (exposure, terrain) = (Exposure.Of(line), line.Terrain);
         List<(double Current, string Why)> shown = [(medianCurrent, "the median")];
         if (line.ShieldWires.Count > 0 && exposure.LargestPenetrating() is > 0 and < double.PositiveInfinity and var largest)
-            shown.AddRange([(largest, "the largest that reaches a phase"), (largest / 2, "half of that largest")]);
+            shown.AddRange([(largest, "the largest that gets through"), (largest / 2, "half of that largest")]);
 
         double reach = exposure.Rule.At(shown.Max(each => each.Current)) + line.Wires.Max(wire => Math.Abs(wire.X));
         double halfWidth = Math.Ceiling(1.2 * reach);

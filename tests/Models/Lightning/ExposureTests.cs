@@ -7,9 +7,19 @@ namespace CoordSim.Tests.Models.Lightning;
 
 public sealed class ExposureTests
 {
+    private static readonly Gen<double> Slopes = Gen.OneOf(Gen.Const(0.0), Gen.Double[-0.8, 0.8]);
+
+    private static readonly Gen<Exposure> Sections = Gen.Select(
+        Lines.Sound,
+        Gen.Enum<StrikingDistance>(),
+        Slopes,
+        Slopes,
+        Gen.Select(Gen.Enum<LineSide>(), Gen.Double[13, 90], Gen.Double[2, 35], (at, x, y) => new ObstacleRow("", at, x, y)).Array[0, 2],
+        (line, rule, left, right, rows) => Exposure.Of(line) with { Rule = rule, Terrain = new(left, right, [.. rows]) });
+
     [Fact]
     public void Exposed_widths_are_those_that_falling_leaders_find() =>
-        Gen.Select(Lines.Sound, Gen.Double[5, 12].Select(Math.Exp)).Array[200]
+        Gen.Select(Sections, Gen.Double[5, 12].Select(Math.Exp)).Array[200]
             .Holds(cases => Assert.All(cases, pair => DropLeaders(pair.Item1, pair.Item2)), count: 1);
 
     [Fact]
@@ -36,26 +46,40 @@ public sealed class ExposureTests
         Assert.Equal([1, 1, 2, 2], new[] { 0, 15.9 / 26, 16.1 / 26, 1 }.Select(across => struck.At([across])));
     }
 
-    private static void DropLeaders(OverheadLine line, double current)
+    /// <summary>A leader ends on the first wire or row that it can reach, unless the ground is then within its reach already.</summary>
+    private static void DropLeaders(Exposure section, double current)
     {
-        const double Pitch = 0.01;
-        double radius = 8 * Math.Pow(current / 1e3, 0.65);
-        Wire[] wires = [.. line.Wires];
-        double[] found = new double[wires.Length], widths = new double[line.Phases.Count];
+        const double Pitch = 0.02;
+        var land = section.Terrain;
+        double radius = section.Rule.At(current), toGround = section.GroundRatio * radius;
+        (double X, double Y)[] points =
+        [
+            .. section.Wires.Select(wire => (wire.X, wire.MeanHeight)),
+            .. land.Obstacles.SelectMany(row => row.Places, (row, x) => (x, land.GroundAt(x) + row.Height)),
+        ];
+        var (left, right) = (Math.SinCos(land.LeftSlope), Math.SinCos(land.RightSlope));
+        double[] found = new double[points.Length], widths = new double[section.Phases];
         for (double x = -radius - 13.0037; x < radius + 13; x += Pitch)
         {
-            var (struck, highest) = (-1, radius);
-            for (int i = 0; i < wires.Length; i++)
+            var (struck, highest) = (-1, double.NegativeInfinity);
+            for (int i = 0; i < points.Length; i++)
             {
-                double height = wires[i].MeanHeight + Math.Sqrt((radius * radius) - ((x - wires[i].X) * (x - wires[i].X)));
+                double height = points[i].Y + Math.Sqrt((radius * radius) - ((x - points[i].X) * (x - points[i].X)));
                 (struck, highest) = height > highest ? (i, height) : (struck, highest);
             }
 
-            if (struck >= 0)
+            if (struck >= 0 && highest > land.GroundAt(x) && Math.Min(Apart(-x, highest, left), Apart(x, highest, right)) > toGround)
                 found[struck] += Pitch;
         }
 
-        Exposure.Of(line).Widths(current, widths);
-        Assert.All(widths, (width, phase) => Assert.Equal(found[line.ShieldWires.Count + phase], width, 1.5 * Pitch));
+        section.Widths(current, widths);
+        Assert.All(widths, (width, phase) => Assert.Equal(found[section.ShieldWires + phase], width, 2 * Pitch));
+    }
+
+    /// <summary>The distance from a point to a half-line from the origin.</summary>
+    private static double Apart(double x, double y, (double Sin, double Cos) slope)
+    {
+        double along = Math.Max(0, (x * slope.Cos) + (y * slope.Sin));
+        return double.Hypot(x - (along * slope.Cos), y - (along * slope.Sin));
     }
 }

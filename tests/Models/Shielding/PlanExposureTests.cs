@@ -40,6 +40,10 @@ public class PlanExposureTests
     }
 
     [Fact]
+    public void EachLawExposesALongLineAsItDoesItsCrossSection() => Assert.All(Enum.GetValues<StrikingDistance>(), rule => Close.To(
+        20 * (Section(aside: 8) with { Rule = rule }).Width(12e3), Area(PlanExposure.Of(Line(aside: 8), rule, Peaks), 12e3, 2), 0.005));
+
+    [Fact]
     public void AShieldThatClosesAmongTheRarestSmallCurrentsLetsThroughWhatItsCrossSectionDoes()
     {
         var (width, peaks) = Weighted.Of(Peaks, Section(aside: 1.5).Width);
