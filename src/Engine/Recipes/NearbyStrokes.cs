@@ -34,7 +34,7 @@ internal static class NearbyStrokes
         return _ => distance;
     }
 
-    /// <summary>Counting from the edge of the line's own strip gives every current the same range, and so leaves their distribution.</summary>
+    /// <summary>Counted from the edge of the line's own strip, all currents have one range, and so keep their distribution.</summary>
     private static Func<Wire, EventValue> ByLeader(ParameterSpaceBuilder draws, OverheadLine line, EventValue peak)
     {
         var beyond = draws.Draw("beyond", new Uniform(0, Incidence.Range), Dimension.Length);

@@ -67,7 +67,7 @@ internal sealed record LightningModel(
     /// <summary>Whether the soil around footings ionises.</summary>
     public bool Ionisation { get; init; }
 
-    /// <summary>The share of a shielded line's flashes that count as strokes to towers, the rest being left out; null for 2H/span.</summary>
+    /// <summary>The share of a shielded line's flashes that go to towers, the rest being left out; null for 2H/span.</summary>
     public double? TowerShare { get; init; }
 
     public double ReturnStrokeVelocity { get; init; } = 120e6;

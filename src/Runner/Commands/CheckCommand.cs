@@ -23,7 +23,7 @@ internal static class CheckCommand
         var output = new Option<string?>("--out")
         {
             HelpName = "DIR",
-            Description = $"The folder for pictures of towers and stations [default: results/<the scenario's file name>{CheckPictures.Suffix}]",
+            Description = $"The folder for the pictures [default: results/<the scenario's file name>{CheckPictures.Suffix}]",
         };
         command.Add(output);
         command.Add(json);

@@ -18,7 +18,7 @@ internal static class LightningModelKeys
         Key<T> Method<T>(string name, T value, string description)
             where T : struct, Enum => keys.Defaulting(name, Words.Choice<T>(), value, description);
 
-        var attraction = Method("attraction", usual.Attraction, "The strip whose flashes a line takes: 6h + b, 28 H^0.6 + b, or by current.");
+        var attraction = Method("attraction", usual.Attraction, "The strip of a line's flashes: 6h + b, 28 H^0.6 + b, or by current.");
         var striking = Method("striking_distance", usual.StrikingDistance, "The law of the striking distances to wires and to the ground.");
         var induced = Method("induced", usual.Induced, "The voltage from strokes to the ground nearby; simple is 30 I h/s.");
         var returnStroke = keys.Defaulting(
