@@ -79,7 +79,8 @@ internal sealed class StruckStation
                 line.Through(Strike, place.Span, place.Distance, i => choices == 1 ? i < shields : i == struck));
         var position = new Picked([.. places.Select(place => place.Weight)], DrawShare("position"));
         EventValue wire = choices == 1 ? 0 : new EqualParts(DrawShare("wire"), 0, 1, choices);
-        return Stress(variants, new Sum(position, new Scaled(wire, places.Length)));
+        var points = StrikePoints.OnShieldWires(feeder.Line, places.Select(place => $"{place.Distance:0.#} m of span {place.Span + 1}"));
+        return Stress(variants, new Sum(position, new Scaled(wire, places.Length))) with { Points = points };
     }
 
     public CircuitStress OnPhases(LineFeeder feeder)
@@ -92,7 +93,9 @@ internal sealed class StruckStation
             select With(rest, stroke.Into(Strike), line.Through(Strike, span.Index, span.Item / 2, wire => wire == phase));
         var position = new Picked([.. Spans(feeder)], DrawShare("position"));
         var struck = new StruckPhase(Exposure.Of(feeder.Line), stroke.Peak, DrawShare("wire"));
-        return Stress(variants, new Sum(struck, new Scaled(position, phases)));
+        var points = Enumerable.Range(1, feeder.Towers)
+            .SelectMany(span => feeder.Line.Phases.Select(on => $"{on.Wire.Name} in span {span}"));
+        return Stress(variants, new Sum(struck, new Scaled(position, phases))) with { Points = [.. points] };
     }
 
     /// <summary>Where the places within the station outnumber variants, each has a source at each of several, and uses one.</summary>

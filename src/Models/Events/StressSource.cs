@@ -41,4 +41,7 @@ internal sealed record CircuitStress(ParameterSpace Space, ValueList<Circuit> Va
         : this(space, [circuit], 0)
     {
     }
+
+    /// <summary>Where each variant is struck, in words; empty where the struck nodes' names say it.</summary>
+    public ValueList<string> Points { get; init; } = [];
 }

@@ -18,6 +18,7 @@ internal static class CommandLine
             new LevelsCommand(),
             new SizeCommand(),
             new BudgetCommand(),
+            new CriticalCommand(),
             new SweepCommand(),
             new MergeCommand(),
             new ReplayCommand(),

@@ -21,6 +21,7 @@ internal static class Presenters
         "levels" => LevelsPresenter.PresentAsync,
         "size" => SizePresenter.PresentAsync,
         "budget" => BudgetPresenter.PresentAsync,
+        "critical" => CriticalPresenter.PresentAsync,
         "sweep" => SweepPresenter.PresentAsync,
         "replay" => ReplayPresenter.PresentAsync,
         "worksheet" => WorksheetPresenter.PresentAsync,

@@ -19,6 +19,7 @@ namespace CoordSim.Runner.Results;
 [JsonSerializable(typeof(LevelsSummary))]
 [JsonSerializable(typeof(SizeSummary))]
 [JsonSerializable(typeof(BudgetSummary))]
+[JsonSerializable(typeof(CriticalSummary))]
 [JsonSerializable(typeof(SweepSummary))]
 internal sealed partial class ResultJson : JsonSerializerContext
 {
