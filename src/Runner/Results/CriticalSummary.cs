@@ -7,7 +7,7 @@ using CoordSim.Models.Quantities;
 namespace CoordSim.Runner.Results;
 
 /// <summary>The fields of summary.json that 'critical' adds.</summary>
-/// <param name="PerYear">Of the listed groups together.</param>
+/// <param name="Yearly">Of the listed groups together.</param>
 internal sealed record CriticalSummary(double MaxCurrentKa, bool Converged, YearlyCounts Yearly, IReadOnlyList<CriticalGroupSummary> Groups)
 {
     public const string Table = "critical.parquet";
@@ -45,7 +45,7 @@ internal sealed record CriticalSummary(double MaxCurrentKa, bool Converged, Year
         .Number("best_angle_current_ka", each => each.Row.BestAngleCurrentKa)
         .Text("unit", each => each.Row.Unit)
         .Flag("monotonic", each => each.Row.Monotonic)
-        .WriteAsync(Path.Combine(folder, Table), [.. Groups.SelectMany(group => group.Currents.Select(row => (group.Name, row)))], provenance);
+        .WriteAsync(Path.Combine(folder, Table), [.. from one in Groups from row in one.Currents select (one.Name, row)], provenance);
 }
 
 /// <summary>A <see cref="CriticalCurrent"/> in customary units.</summary>

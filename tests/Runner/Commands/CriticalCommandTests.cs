@@ -82,7 +82,7 @@ public sealed class CriticalCommandTests : IDisposable
             coordsim: 1
             lightning: { flash_density: 4 /km2/yr, statistics: {{statistics}} }
             strengths: { string: { lightning: { u50: 700 kV, sigma: 0 % } } }
-            consequences: { reclosing_success: 80 %, reclosing: single-pole }
+            consequences: { reclose_success: 80 %, reclosing: single-pole }
             lines:
               line:
                 highest_voltage: 123 kV
