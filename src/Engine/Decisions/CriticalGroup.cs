@@ -1,3 +1,5 @@
+using CoordSim.Engine.Sampling;
+using CoordSim.Engine.Stresses;
 using CoordSim.Models.Collections;
 using CoordSim.Models.Distributions;
 using CoordSim.Models.Events;
@@ -13,15 +15,8 @@ internal sealed record CriticalGroup(EventGroup Group, int Current, int? Front)
 {
     public ParameterSpace Space => Group.Source.Space;
 
-    public Distribution Peaks => Space.Parameters[Current].Distribution;
-
     /// <summary>A hand-written source may draw negative peaks.</summary>
-    public int Sign => Peaks.Median < 0 ? -1 : 1;
-
-    /// <summary>That of the normal scores of the front and of the current's magnitude.</summary>
-    public double Correlation => Sign * Space.Correlations
-        .Where(each => (each.First == Current && each.Second == Front) || (each.First == Front && each.Second == Current))
-        .Sum(each => each.Coefficient);
+    public int Sign => Space.Parameters[Current].Distribution.Median < 0 ? -1 : 1;
 
     /// <summary>Null if the group has no stroke whose current can be varied.</summary>
     public static CriticalGroup? Of(EventGroup group)
@@ -38,8 +33,18 @@ internal sealed record CriticalGroup(EventGroup Group, int Current, int? Front)
         static bool IsCurrent(RandomParameter one) => one.Dimension == Dimension.Current;
     }
 
-    /// <summary>The magnitude of the current at a normal score of that magnitude.</summary>
-    public double Magnitude(double score) => Sign * Peaks.FromNormal(Sign * score);
+    /// <summary>The current's magnitude and the front, at independent normal scores of the two. A fixed front is zero.</summary>
+    public (double Current, double Front) At(double currentScore, double frontScore)
+    {
+        double correlation = Space.Correlations
+            .Where(each => (each.First == Current && each.Second == Front) || (each.First == Front && each.Second == Current))
+            .Sum(each => each.Coefficient);
+        var front = Front is { } axis ? Space.Parameters[axis] : new("front", new Certain(0), Dimension.Time);
+        var scores = new DrawTable(1, 2);
+        (scores[0][0], scores[0][1]) = (Sign * currentScore, frontScore);
+        var values = new ParameterMap(new([Space.Parameters[Current], front], [new(0, 1, correlation)])).Values(scores)[0];
+        return (Sign * values[0], values[1]);
+    }
 
     /// <summary>A copy of an event's parameters, with a current of this magnitude.</summary>
     public double[] WithCurrent(double[] draws, double magnitude)
@@ -49,10 +54,10 @@ internal sealed record CriticalGroup(EventGroup Group, int Current, int? Front)
         return copy;
     }
 
-    /// <summary>The points that are struck, and a source that takes the index of one as a further, last parameter.</summary>
+    /// <summary>The points that are struck, and a source of first strokes that takes the index of one as a last parameter.</summary>
     public (ValueList<string> Names, StressSource Source) Points()
     {
-        var space = With(Space, new("point", new Certain(0), Dimension.Number));
+        var space = With(Space with { Series = null }, new("point", new Certain(0), Dimension.Number));
         if (Group.Source is not CircuitStress source)
             return (["ground"], Group.Source with { Space = space });
         ValueList<Circuit> circuits = [.. source.Variants.SelectMany(OneForEachPlace)];
@@ -76,7 +81,7 @@ internal sealed record CriticalGroup(EventGroup Group, int Current, int? Front)
     private static CircuitStress Freed(CircuitStress source)
     {
         if (source.Variants is not [var circuit] || Sources(circuit).ToList()
-            is not [{ Wave: TriangleWave { Peak: Constant peak } wave } stroke])
+            is not [{ Wave: ImpulseWave { Peak: Constant peak } wave } stroke])
             return source;
         var freed = stroke with { Wave = wave with { Peak = new Drawn(source.Space.Count) } };
         return source with
@@ -97,14 +102,14 @@ internal sealed record CriticalGroup(EventGroup Group, int Current, int? Front)
 
         static Within? Gate(Element element) => element switch
         {
-            CurrentSource { Wave: TriangleWave wave } => wave.Peak as Within,
+            CurrentSource { Wave: ImpulseWave wave } => wave.Peak as Within,
             Resistor channel => channel.Value as Within,
             _ => null,
         };
 
         static Element Opened(Element element) => element switch
         {
-            CurrentSource { Wave: TriangleWave { Peak: Within gate } wave } stroke
+            CurrentSource { Wave: ImpulseWave { Peak: Within gate } wave } stroke
                 => stroke with { Wave = wave with { Peak = gate.Inside } },
             Resistor { Value: Within gate } channel => channel with { Value = gate.Inside },
             _ => element,

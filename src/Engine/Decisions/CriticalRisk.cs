@@ -8,14 +8,13 @@ using CoordSim.Models.Distributions;
 using CoordSim.Models.Insulation;
 using CoordSim.Models.Scenarios;
 using MathNet.Numerics.Distributions;
-using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.Statistics;
 
 namespace CoordSim.Engine.Decisions;
 
 /// <summary>
-/// The chance that a stroke's current is one that flashes. Along the current it is exact between the critical currents, from the
-/// current's distribution given all else. Over all else, the weather too, it is a Kronecker sequence, shifted at random several times.
+/// The chance that a stroke's current is one that flashes. Along the current's own normal score it is exact between the critical
+/// currents. Over all other scores, and the weather, it is a Kronecker sequence that is shifted at random several times.
 /// </summary>
 internal sealed class CriticalRisk
 {
@@ -24,7 +23,7 @@ internal sealed class CriticalRisk
     /// <summary>Nodes in each shift after which a group that has never flashed is given up.</summary>
     private const int FruitlessNodes = 128;
 
-    /// <summary>The ladder, in normal scores of the current given all else.</summary>
+    /// <summary>The ladder, in normal scores of the current.</summary>
     private const double LowestScore = -4.5, HighestScore = 7.5;
 
     /// <summary>Rare flashovers come from steep fronts, so the nodes are spread this much wider there, and weighted.</summary>
@@ -33,11 +32,7 @@ internal sealed class CriticalRisk
     private readonly CriticalGroup stroke;
     private readonly double largest;
     private readonly (double Share, Scorer Scorer)[] weather;
-
-    /// <summary>The parameters, with the front first and the current last.</summary>
-    private readonly int[] order;
-
-    private readonly Matrix<double> factor;
+    private readonly ParameterMap map;
 
     /// <summary>The sequence's step along each axis: Richtmyer's roots of the primes. The current's axis picks the weather.</summary>
     private readonly double[] steps;
@@ -48,11 +43,7 @@ internal sealed class CriticalRisk
         var space = stroke.Space;
         weather = [.. stroke.Group.Weather(conditions)
             .Select(state => (state.Share, new Scorer(stroke.Group, [state with { Share = 1 }])))];
-        order = [.. Enumerable.Range(0, space.Count).OrderBy(axis => axis == stroke.Front ? 0 : axis == stroke.Current ? 2 : 1)];
-        var correlations = space.Correlations.Select(each =>
-            each with { First = order.IndexOf(each.First), Second = order.IndexOf(each.Second) });
-        factor = (space with { Correlations = [.. correlations] }).CorrelationFactor()
-            ?? throw new ArgumentException("The correlations cannot all hold.", nameof(stroke));
+        map = new(space);
         steps = [.. Enumerable.Range(2, int.MaxValue - 2)
             .Where(number => Enumerable.Range(2, (int)Math.Sqrt(number) - 1).All(divisor => number % divisor != 0))
             .Take(space.Count).Select(prime => Math.Sqrt(prime) % 1)];
@@ -126,29 +117,39 @@ internal sealed class CriticalRisk
         var parameters = stroke.Space.Parameters;
 
         // Folding the sequence makes the integrand periodic, on which it converges faster.
-        double[] shares = [.. steps.Select((step, axis) =>
-            (key.With(shift).With(parameters[order[axis]].Name).Uniform + (index * step)) % 1)
+        double[] shares = [.. steps.Select((step, axis) => (key.With(shift).With(parameters[axis].Name).Uniform + (index * step)) % 1)
             .Select(share => Math.Clamp(1 - Math.Abs((2 * share) - 1), Edge, 1 - Edge))];
-        double[] scores = [.. shares.SkipLast(1).Select(share => StandardNormal.Quantile(share)), 0];
+        double[] scores = [.. shares.Select(share => StandardNormal.Quantile(share))];
         double weight = 1;
-        if (stroke.Front is not null)
+        if (stroke.Front is { } front)
         {
-            weight = Math.Exp(scores[0] * scores[0] * (1 - (FrontSpread * FrontSpread)) / 2);
-            scores[0] *= FrontSpread;
+            weight = Math.Exp(scores[front] * scores[front] * (1 - (FrontSpread * FrontSpread)) / 2);
+            scores[front] *= FrontSpread;
         }
 
-        var correlated = factor * Vector<double>.Build.Dense(scores);
-        double[] draws = new double[order.Length];
-        foreach (var (axis, parameter) in order.Index())
-            draws[parameter] = parameters[parameter].Distribution.FromNormal(correlated[axis]);
-        int last = order.Length - 1;
-        double centre = stroke.Sign * correlated[last], spread = factor[last, last];
-        double top = ((stroke.Sign * stroke.Peaks.ToNormal(stroke.Sign * largest)) - centre) / spread;
-        var scorer = weather[(int)Shares.Pick([.. weather.Select(state => state.Share)], shares[last])].Scorer;
-        var ray = new Ray(
-            place => stroke.WithCurrent(draws, Math.Min(largest, stroke.Magnitude(centre + (spread * place)))),
-            stresses => Judge(scorer, stresses));
-        return new(shift, weight, ray, StandardNormal.Cdf(-Math.Min(top, HighestScore)));
+        var scorer = weather[Shares.Pick([.. weather.Select(state => state.Share)], shares[stroke.Current])].Scorer;
+        return new(shift, weight, new(Limited, stresses => Judge(scorer, stresses)), StandardNormal.Cdf(-Top()));
+
+        double[] Draws(double place)
+        {
+            var table = new DrawTable(1, scores.Length);
+            scores.CopyTo(table[0]);
+            table[0][stroke.Current] = stroke.Sign * place;
+            return map.Values(table)[0].ToArray();
+        }
+
+        bool IsBeyond(double[] draws) => stroke.Sign * draws[stroke.Current] > largest;
+
+        double[] Limited(double place) => Draws(place) is var draws && IsBeyond(draws) ? stroke.WithCurrent(draws, largest) : draws;
+
+        // The score up to which currents are tried.
+        double Top()
+        {
+            double low = -HighestScore, high = HighestScore;
+            for (int i = 0; i < Halvings; i++)
+                (low, high) = IsBeyond(Draws((low + high) / 2)) ? (low, (low + high) / 2) : ((low + high) / 2, high);
+            return low;
+        }
     }
 
     /// <param name="Beyond">The chance of a current above all that are tried.</param>

@@ -84,7 +84,8 @@ internal sealed class StruckLine
             from part in Enumerable.Range(0, position.Count)
             select Struck(row.ElementsParted(span, position.Middle(part), nodes), Strike);
         EventValue wire = choices == 1 ? 0 : new EqualParts(DrawWire(), 0, 1, choices);
-        return InPeriod(Variants, new Sum(position, new Scaled(wire, position.Count)));
+        var points = StrikePoints.OnShieldWires(line, Enumerable.Range(0, position.Count).Select(part => $"{position.Middle(part):0.#} m"));
+        return InPeriod(Variants, new Sum(position, new Scaled(wire, position.Count)), points);
     }
 
     private LineStress OnPhase()
@@ -100,7 +101,9 @@ internal sealed class StruckLine
         double least = Math.Min(line.Model.Step * Physics.SpeedOfLight, line.Span / 2);
         var distances = Enumerable.Range(0, position.Count).Select(part => Math.Clamp(position.Middle(part), least, line.Span - least));
         return InPeriod(
-            span => distances.SelectMany(distance => OnEachPhase(span, distance)), new Sum(phase, new Scaled(position, line.Phases.Count)));
+            span => distances.SelectMany(distance => OnEachPhase(span, distance)),
+            new Sum(phase, new Scaled(position, line.Phases.Count)),
+            [.. distances.SelectMany(distance => line.Phases.Select(each => $"{each.Wire.Name} at {distance:0.#} m"))]);
     }
 
     private IEnumerable<Circuit> OnEachPhase(int span, double distance)
@@ -111,13 +114,15 @@ internal sealed class StruckLine
 
     /// <param name="variants">Those of one tower or span, by its number.</param>
     /// <param name="variant">An event's among those.</param>
-    private LineStress InPeriod(Func<int, IEnumerable<Circuit>> variants, EventValue variant)
+    /// <param name="points">Where those of a span are struck.</param>
+    private LineStress InPeriod(Func<int, IEnumerable<Circuit>> variants, EventValue variant, ValueList<string>? points = null)
     {
         ValueList<Circuit> all = [.. Enumerable.Range(0, line.Period).SelectMany(variants)];
         if (line.Period == 1)
-            return Stress(all, variant);
+            return Stress(all, variant, points);
         var tower = new EqualParts(draws.Draw("tower", new Uniform(0, 1), Dimension.Number), 0, 1, line.Period);
-        return Stress(all, new Sum(variant, new Scaled(tower, all.Count / line.Period)));
+        var inSpans = Enumerable.Range(0, line.Period).SelectMany(span => (points ?? []).Select(point => $"{point} of span {span}"));
+        return Stress(all, new Sum(variant, new Scaled(tower, all.Count / line.Period)), [.. inSpans]);
     }
 
     private EventValue DrawWire() => draws.Draw("wire", new Uniform(0, 1), Dimension.Number);
@@ -128,8 +133,8 @@ internal sealed class StruckLine
     private Circuit Struck(IEnumerable<Element> elements, string node) =>
         frame with { Elements = [.. stroke.Into(node), .. elements, .. row.MatchedEnds] };
 
-    private LineStress Stress(ValueList<Circuit> variants, EventValue variant) =>
-        new(new CircuitStress(draws.Build(), variants, variant), units) { Ratings = [.. Ratings()] };
+    private LineStress Stress(ValueList<Circuit> variants, EventValue variant, ValueList<string>? points = null) =>
+        new(new CircuitStress(draws.Build(), variants, variant) { Points = points ?? [] }, units) { Ratings = [.. Ratings()] };
 
     private IEnumerable<ArresterRating> Ratings() => line.Arresters?.Rating is { } rating
         ? row.Elements.OfType<Arrester>().Select(each => rating with { Arrester = each.Name, Account = new(line.Name, line.Consequences) })

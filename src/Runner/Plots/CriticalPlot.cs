@@ -25,13 +25,14 @@ internal static class CriticalPlot
         string name = PlainText.Shortened(group.Name, 40);
         string subject = group.Flashes ? $"{name}: the least current that flashes" : $"{name}: nothing flashes up to {largest:G6} kA";
         using var chart = group.Density[^1].Front.Count > 0
-            ? ByFront(header, subject, group, scale) : ByPoint(header, subject, group, scale);
+            ? ByFront(header, subject, group, scale, largest)
+            : ByPoint(header, subject, group, scale);
         chart.Save(path);
     }
 
     private static string Legend(StrokeContour contour, int depth) => $"{100 * contour.Share:G3} %{(depth == 0 ? " of strokes" : "")}";
 
-    private static Chart ByFront(Header header, string subject, CriticalGroupSummary group, LogScale currents)
+    private static Chart ByFront(Header header, string subject, CriticalGroupSummary group, LogScale currents, double largest)
     {
         var fronts = group.Density[^1].Front;
         string label = group.Currents[0].FrontUs is null ? "Steepness, kA/µs" : "Front time, µs";
@@ -58,6 +59,8 @@ internal static class CriticalPlot
                 ((MarkerShape[])[MarkerShape.OpenCircle, MarkerShape.Eks, MarkerShape.OpenTriangleUp])[index % 3]);
         }
 
+        var holding = own[null].Where(row => row.CurrentKa is null).Select(row => (row.Front()!.Value, largest));
+        chart.Marks(holding, Colors.Black, "Holds up to here", MarkerShape.FilledTriangleUp);
         return chart;
 
         void Curve(IEnumerable<CriticalRow> rows, Func<CriticalRow, double?> current, Color color, string legend, LinePattern pattern)

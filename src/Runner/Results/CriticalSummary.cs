@@ -30,7 +30,7 @@ internal sealed record CriticalSummary(double MaxCurrentKa, bool Converged, Year
         {
             if (!group.Converged)
                 yield return $"{group.Name}: the risk falls short of the precision. See its interval, and try a greater --max-current.";
-            if (group.Currents.Any(current => !current.Monotonic))
+            if (group.Currents.Any(current => current is { Wire: null, Monotonic: false }))
                 yield return $"{group.Name}: some currents above a critical one are withstood. The risk leaves them out.";
         }
     }
@@ -105,19 +105,16 @@ internal sealed record CriticalGroupSummary(
                 each.Monotonic))],
             [Contour(0.5), Contour(0.9), Contour(0.99), Contour(0.999)]);
 
-        // In normal scores the outline is an ellipse.
+        // In independent normal scores the outline is a circle.
         StrokeContour Contour(double share)
         {
-            double Current(double score) => stroke.Magnitude(score) / 1e3;
+            double Current(double chance) => stroke.At(StandardNormal.Quantile(chance), 0).Current / 1e3;
             if (front is null)
-                return new(
-                    share, [], [Current(StandardNormal.Quantile((1 - share) / 2)), Current(StandardNormal.Quantile((1 + share) / 2))]);
-            double radius = Math.Sqrt(-2 * Math.Log(1 - share)), lag = Math.Acos(stroke.Correlation);
-            double[] turns = [.. Enumerable.Range(0, ContourPoints).Select(point => Math.Tau * point / ContourPoints)];
-            return new(
-                share,
-                [.. turns.Select(turn => scale * front.Distribution.FromNormal(radius * Math.Cos(turn)))],
-                [.. turns.Select(turn => Current(radius * Math.Cos(turn - lag)))]);
+                return new(share, [], [Current((1 - share) / 2), Current((1 + share) / 2)]);
+            double radius = Math.Sqrt(-2 * Math.Log(1 - share));
+            var outline = Enumerable.Range(0, ContourPoints).Select(point => Math.SinCos(Math.Tau * point / ContourPoints))
+                .Select(turn => stroke.At(radius * turn.Sin, radius * turn.Cos)).ToList();
+            return new(share, [.. outline.Select(point => scale * point.Front)], [.. outline.Select(point => point.Current / 1e3)]);
         }
     }
 

@@ -74,13 +74,13 @@ public sealed class CriticalCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("cigre")]
-    [InlineData("ieee")]
-    public async Task On_a_step_curve_the_counts_are_the_sampled_ones(string statistics)
+    [InlineData("tower", "statistics: cigre, wave: ramp")]
+    [InlineData("shielding", "statistics: ieee, subsequent: { strokes_per_flash: [50 %, 50 %] }")]
+    public async Task On_a_step_curve_the_counts_are_the_sampled_ones(string kind, string strokes)
     {
         string line = $$"""
             coordsim: 1
-            lightning: { flash_density: 4 /km2/yr, statistics: {{statistics}} }
+            lightning: { flash_density: 4 /km2/yr, {{strokes}} }
             strengths: { string: { lightning: { u50: 700 kV, sigma: 0 % } } }
             consequences: { reclose_success: 80 %, reclosing: single-pole }
             lines:
@@ -91,14 +91,14 @@ public sealed class CriticalCommandTests : IDisposable
                 tower: { height: 30 m, impedance: 180 ohm, footing: 20 ohm }
                 shield_wires: { g: { x: 0 m, height: 30 m, sag: 1 m, radius: 5 mm } }
                 phases:
-                  A: { x: 1 m, height: 24 m, sag: 1 m, radius: 10 mm }
+                  A: { x: 5 m, height: 27 m, sag: 1 m, radius: 10 mm }
                   B: { x: -1 m, height: 20 m, sag: 1 m, radius: 10 mm }
                 insulators: string
-                model: { induced: none, step: 20 ns, duration: 6 us, towers_each_side: 0 }
-            run: { precision: 2 % }
+                model: { induced: none, tower_share: 60 %, step: 20 ns, duration: 6 us, towers_each_side: 0 }
+            run: { precision: 2 %, each_group: true }
             """;
-        var critical = (await RunAsync("critical", line, "--group", "line/tower"))["yearly"]!;
-        var sampled = (await RunAsync("run", line))["groups"]!["line/tower"]!["yearly"]!;
+        var critical = (await RunAsync("critical", line, "--group", $"line/{kind}"))["yearly"]!;
+        var sampled = (await RunAsync("run", line))["groups"]![$"line/{kind}"]!["yearly"]!;
         foreach (string count in (string[])["flashovers", "outages"])
             Close.To((double)sampled[count]!["value"]!, (double)critical[count]!["value"]!, 0.04, count);
     }
