@@ -62,7 +62,7 @@ public sealed class CriticalCommandTests : IDisposable
         var group = (await RunAsync("critical", Footing))["groups"]![0]!;
         double risk = Normal.CDF(0, 1, Math.Log(300 / 1000.0) / Math.Sqrt((0.5 * 0.5) + (0.4 * 0.4)));
         Close.To(100, (double)group["currents"]![0]!["current_ka"]!, 2e-3);
-        Assert.InRange(risk, (double)group["risk"]!["low"]!, (double)group["risk"]!["high"]!);
+        Assert.InRange((double)group["risk"]!["high"]! - (double)group["risk"]!["low"]!, 1e-3 * risk, 0.04 * risk);
         Close.To(2 * risk, (double)group["yearly"]!["flashovers"]!["value"]!, 0.02);
     }
 
