@@ -62,7 +62,7 @@ internal sealed class EventCount(StressEvaluator evaluator, double[] notable)
         {
             string finding = $"arrester '{evaluator.Arresters[arrester]}' still conducts when the run ends{InShare(share)}";
             yield return new(name, $"{finding}, so its charge and energy are too low",
-                "Lengthen the duration (in a station, model.duty_duration).", share);
+                "Lengthen the duration (on a line or in a station, model.duty_duration).", share);
         }
 
         if ((Worst(risingNearFlashover, NotableShare) ?? Worst(risingHighest, 10 * NotableShare)) is var (unit, part))

@@ -63,6 +63,19 @@ public sealed class NetlistTests
     [Fact]
     public void Ngspice_finds_the_peaks_of_a_stroke_to_a_tower() => Compare(Replayed.Example(Line, "run.sampling=plain"), 0);
 
+    [Theory]
+    [InlineData("{ rods: { count: 4, length: 3 m, spacing: 6 m } }", 0)]
+    [InlineData("{ counterpoise: { count: 2, length: 30 m } }", 2)]
+    public void Ngspice_finds_the_peaks_of_a_line_with_corona_electrodes_and_arresters(string footing, int group) => Compare(
+        Replayed.Example(
+            Line,
+            "run.sampling=plain",
+            "lines.fir.soil_resistivity=600 ohm m",
+            $"lines.fir.tower={{ height: 25 m, base_width: 5 m, velocity: 255 m/us, footing: {footing} }}",
+            "lines.fir.model={ corona: true, ionisation: true, towers_each_side: 1, step: 2 ns, duration: 4 us }",
+            "lines.fir.arresters={ residual_voltage: 250 kV, every: 2 }"),
+        group);
+
     // The default step rounds off this event's narrow crests at the furthest towers by 2.4 %, as docs/replay.md describes.
     [Fact]
     public void Ngspice_finds_the_peaks_of_a_stroke_to_a_span_at_a_fine_step() =>
