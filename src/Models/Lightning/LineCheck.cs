@@ -117,7 +117,8 @@ internal static class LineCheck
                 "model.step", $"a wave runs down the tower in less than one step; give a step of at most {Math.Floor(downTower * 1e9)} ns");
         }
 
-        double toLastFooting = ((model.TowersEachSide + 1) * line.Span / Physics.SpeedOfLight) + (2 * line.Tower.Height / line.Tower.Velocity);
+        double downAndUp = 2 * line.Tower.Height / line.Tower.Velocity;
+        double toLastFooting = ((model.TowersEachSide + 1) * line.Span / Physics.SpeedOfLight) + downAndUp;
         if (model.Duration < toLastFooting && model.TowersEachSide <= MostTowersEachSide)
         {
             yield return new(

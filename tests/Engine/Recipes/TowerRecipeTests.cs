@@ -86,7 +86,8 @@ public sealed class TowerRecipeTests
         var source = Source(line, "shielding");
         var circuit = Chosen(source, Event(source, ("position", 10)));
         Assert.Equal(400e-6, circuit.Duration);
-        var strike = circuit.Elements.OfType<CurrentSource>().Single() with { Wave = new TableWave(new([0, 200e-6, 500e-6], [0, 10e3, 10e3])) };
+        var slow = new TableWave(new([0, 200e-6, 500e-6], [0, 10e3, 10e3]));
+        var strike = circuit.Elements.OfType<CurrentSource>().Single() with { Wave = slow };
         var fed = circuit with { Elements = [strike, .. circuit.Elements.SkipWhile(each => each is CurrentSource or Resistor)] };
         var solved = Solve.Events(fed, source.Space, [Event(source)], new())[0];
         double impedance = 60 * Math.Log(2000), current = (5e3 - (200e3 / impedance)) / (1 + (10 / impedance));
