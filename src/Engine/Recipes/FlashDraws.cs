@@ -46,7 +46,8 @@ internal sealed class FlashDraws
 
     public EventValue DrawFront() => Draw("front", Dimension.Time, climate.Front, later?.Front, each => each.Front);
 
-    public EventValue DrawSteepness() => Draw("steepness", Dimension.CurrentRate, climate.Steepness, later?.Steepness, each => each.Steepness);
+    public EventValue DrawSteepness() =>
+        Draw("steepness", Dimension.CurrentRate, climate.Steepness, later?.Steepness, each => each.Steepness);
 
     public EventValue DrawTail() => Draw("tail", Dimension.Time, climate.Tail, later?.Tail, each => each.Tail);
 

@@ -1,5 +1,6 @@
 using CoordSim.Models.Events;
 using CoordSim.Models.Lightning;
+using CoordSim.Models.Networks;
 
 namespace CoordSim.Engine.Recipes;
 
@@ -20,7 +21,9 @@ internal static class FlashKinds
     {
         Name = $"{group.Name}/positive",
         Source = group.Source is CircuitStress source
-            ? source with { Variants = [.. source.Variants.Select(one => one with { Duration = Math.Max(one.Duration, PositiveDuration) })] }
+            ? source with { Variants = [.. source.Variants.Select(Prolonged)] }
             : group.Source,
     };
+
+    private static Circuit Prolonged(Circuit circuit) => circuit with { Duration = Math.Max(circuit.Duration, PositiveDuration) };
 }

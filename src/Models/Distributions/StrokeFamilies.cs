@@ -9,7 +9,8 @@ internal sealed record TwoPartLogNormal(LogNormal Lower, LogNormal Upper) : Dist
 
     public override double FromNormal(double score) => (score < KneeScore ? Lower : Upper).FromNormal(score);
 
-    public override double ToNormal(double value) => Lower.ToNormal(value) is var score && score < KneeScore ? score : Upper.ToNormal(value);
+    public override double ToNormal(double value) =>
+        Lower.ToNormal(value) is var score && score < KneeScore ? score : Upper.ToNormal(value);
 }
 
 /// <summary>The chance of exceeding x is 1/(1 + (x/median)^exponent).</summary>

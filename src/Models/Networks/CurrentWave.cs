@@ -15,8 +15,8 @@ internal abstract record ImpulseWave(EventValue Peak, EventValue Tail) : Current
     public abstract (string Key, EventValue Value)[] Magnitudes();
 
     /// <param name="front">Asked for only if the form has it; so is the steepness.</param>
-    public static ImpulseWave Of(WaveForm form, EventValue peak, Func<EventValue> front, Func<EventValue> steepness, Func<EventValue> tail) =>
-        form switch
+    public static ImpulseWave Of(
+        WaveForm form, EventValue peak, Func<EventValue> front, Func<EventValue> steepness, Func<EventValue> tail) => form switch
         {
             WaveForm.Triangle => new TriangleWave(peak, steepness(), tail()),
             WaveForm.Ramp => new RampWave(peak, front(), tail()),

@@ -13,8 +13,8 @@ internal static class StrokeMethods
         var peak = climate.Peak is Bounded bounded ? bounded.Inner : climate.Peak;
         if (peak is TwoPartLogNormal or LogLogistic)
         {
-            yield return $"The peaks of first strokes are {(peak is LogLogistic ? "log-logistic (IEEE)" : "log-normal in two parts (CIGRE)")}"
-                + $", with a median of {climate.Peak.Median / 1e3:G3} kA.";
+            string family = peak is LogLogistic ? "log-logistic" : "log-normal in two parts";
+            yield return $"The peaks of first strokes are {family}, with a median of {climate.Peak.Median / 1e3:G3} kA.";
         }
 
         if (climate.Wave != WaveForm.Triangle)

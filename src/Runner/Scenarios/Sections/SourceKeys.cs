@@ -16,7 +16,8 @@ internal static class SourceKeys
     {
         var into = keys.Required("into", Words.Name, "The node that the current enters.");
         var forms = Words.Choice<WaveForm?>(
-            ("triangle", WaveForm.Triangle), ("ramp", WaveForm.Ramp), ("heidler", WaveForm.Heidler), ("cigre", WaveForm.Cigre), ("table", null));
+            ("triangle", WaveForm.Triangle), ("ramp", WaveForm.Ramp), ("heidler", WaveForm.Heidler), ("cigre", WaveForm.Cigre),
+            ("table", null));
         var wave = keys.Defaulting("wave", forms, WaveForm.Triangle, $"{Forms} A table follows its points.");
         Key<EventValue> Impulse(string name, Dimension dimension, Bounds bounds, string description) =>
             keys.Optional(name, RandomSection.OfElement(dimension, bounds), description);

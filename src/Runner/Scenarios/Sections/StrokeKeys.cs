@@ -35,7 +35,9 @@ internal static class StrokeKeys
     {
         var stated = Map(DescribePositive);
         return Either(
-            site => site.Node is Mapping, stated, Numbers.Share().Then((_, site) => stated.Read(Expanded(site, [new("share", site.Node)]))));
+            site => site.Node is Mapping,
+            stated,
+            Numbers.Share().Then((_, site) => stated.Read(Expanded(site, [new("share", site.Node)]))));
     }
 
     /// <summary>The first strokes of the named statistics.</summary>
