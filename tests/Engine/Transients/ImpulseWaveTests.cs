@@ -18,13 +18,17 @@ public sealed class ImpulseWaveTests
         Current(new RampWave(-30e3, 2e-6, 20e-6), 50e-6),
         (a, b) => Math.Abs(a - b) < 0.1);
 
-    /// <summary>The tabulated constants are rounded, and their wave is 10/357 µs.</summary>
+    /// <summary>The standard's 10 µs run from 10 to 90 %, so the front from 30 to 90 % is measured on its formula.</summary>
     [Fact]
     public void Heidlers_wave_of_10_by_350_has_the_standard_constants()
     {
-        var shape = HeidlerShape.Of(10e-6, 350e-6);
-        Close.To(18.8e-6, shape.Rise, 0.03);
-        Close.To(485e-6, shape.Decay, 0.03);
+        double[] standard = [.. Enumerable.Range(0, 40_000).Select(step => step * Step)
+            .Select(time => Math.Exp(-time / 485e-6) / (1 + Math.Pow(18.8e-6 / time, 10)) / 0.93)];
+        double top = standard.Max(), early = Crossing(standard, 0.3 * top, rising: true);
+        double front = (Crossing(standard, 0.9 * top, rising: true) - early) / 0.6;
+        var shape = HeidlerShape.Of(front, Crossing(standard, top / 2, rising: false) - (early - (0.3 * front)));
+        Close.To(18.8e-6, shape.Rise, 1e-3);
+        Close.To(485e-6, shape.Decay, 1e-3);
         Close.To(0.93, shape.Correction, 0.005);
     }
 
