@@ -5,7 +5,7 @@ namespace CoordSim.Engine.Sources;
 
 /// <summary>
 /// Solves each stroke of a flash, and gives every unit the worst that it saw in any, so that the flash is counted once.
-/// It leaves the number of the stroke with the highest voltage in the event's draws, where tables and replays find it.
+/// It leaves the number of the stroke with the most severe voltage in the event's draws, where tables and replays find it.
 /// </summary>
 internal sealed class FlashEvaluator(StressEvaluator single, StrokeSeries series, int parameters) : StressEvaluator
 {
@@ -42,7 +42,7 @@ internal sealed class FlashEvaluator(StressEvaluator single, StrokeSeries series
             {
                 var stress = solved.Stresses(index)[unit];
                 table.Stresses(row)[unit] = number == 1 ? stress : Both(table.Stresses(row)[unit], stress);
-                peak = Math.Max(peak, stress.Peak);
+                peak = Math.Max(peak, stress.Severity);
             }
 
             for (int arrester = 0; arrester < Arresters.Count; arrester++)
@@ -52,12 +52,15 @@ internal sealed class FlashEvaluator(StressEvaluator single, StrokeSeries series
         }
     }
 
-    private static Stress Both(Stress one, Stress other) => (other.Peak > one.Peak ? other : one) with
+    private static Stress Both(Stress one, Stress other) => (other.Severity > one.Severity ? other : one) with
     {
         Highest = Math.Max(one.Highest, other.Highest),
         Lowest = Math.Min(one.Lowest, other.Lowest),
         Crests = one.Crests is null ? other.Crests : [.. one.Crests, .. other.Crests ?? []],
         Flashed = one.Flashed | other.Flashed,
+        Equivalent = one.Equivalent is { } first && other.Equivalent is { } second
+            ? new(Math.Max(first.Positive, second.Positive), Math.Max(first.Negative, second.Negative))
+            : one.Equivalent ?? other.Equivalent,
     };
 
     /// <summary>An arrester does not cool between strokes.</summary>
