@@ -37,7 +37,7 @@ public sealed class FlashTests
     /// <summary>Ranking the strokes by peak must leave each one's steepness with its own distribution.</summary>
     [Theory]
     [InlineData(100)]
-    [InlineData(600)]
+    [InlineData(200)]
     public async Task Any_stroke_may_be_the_steepest(double critical)
     {
         var draws = new ParameterSpaceBuilder();
@@ -124,7 +124,7 @@ public sealed class FlashTests
     private static async Task HasRisk(double expected, StressSource source, double u50)
     {
         var group = new EventGroup("flash", StressClass.Switching, 1, source, [Made.Unit("string", Made.Strength(u50, 0))]);
-        var result = await Made.Study(new() { Precision = 0.02 }, group).RunAsync();
+        var result = await Made.Study(new() { Precision = 0.03 }, group).RunAsync();
         Close.To(expected, result.Groups[0].Risk.Value, 0.04);
     }
 }

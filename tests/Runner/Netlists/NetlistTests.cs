@@ -60,6 +60,14 @@ public sealed class NetlistTests
         Compare(Replayed.StudyOf(string.Join('\n', lines).Replace("step: 10 ns", "step: 2 ns", StringComparison.Ordinal)), 0);
     }
 
+    [Theory]
+    [InlineData("ramp, peak: 120 kA, front: 2 us")]
+    [InlineData("heidler, peak: -120 kA, front: 1.5 us")]
+    [InlineData("cigre, peak: 120 kA, front: 2 us, steepness: 100 kA/us")]
+    [InlineData("cigre, peak: -120 kA, front: 2 us, steepness: 10 kA/us")]
+    public void Ngspice_follows_every_wave(string wave) => Compare(
+        Replayed.StudyOf(Replayed.EveryElement.Replace("triangle, peak: 120 kA, steepness: 60 kA/us", wave, StringComparison.Ordinal)), 0);
+
     [Fact]
     public void Ngspice_finds_the_peaks_of_a_stroke_to_a_tower() => Compare(Replayed.Example(Line, "run.sampling=plain"), 0);
 
