@@ -20,10 +20,15 @@ internal readonly unsafe struct SeverityDetector : IOperation, ILaneSetup
     private const double LongestBlock = 161e-9;
 
     /// <summary>A block is level if it spans less than this share of the peak. Its mean then errs in the second order only.</summary>
-    private const float Level = 0.01f;
+    private const float Level = 0.04f;
 
-    /// <summary>The search halves this ratio so often, which leaves 0.14 % either way.</summary>
-    private const int Bracket = 256, Halvings = 11;
+    /// <summary>A block that spans more than this share of the peak is taken step by step, and any other in a few parts.</summary>
+    private const float Rough = 0.3f;
+
+    private const int Parts = 4;
+
+    /// <summary>The search halves this ratio so often, which leaves 0.17 % either way.</summary>
+    private const int Bracket = 32, Halvings = 10;
 
     /// <summary>A block is searched for the touch of a volt-time curve only if it may raise the result by this factor.</summary>
     private const float Gain = 1.001f;
@@ -42,7 +47,7 @@ internal readonly unsafe struct SeverityDetector : IOperation, ILaneSetup
         samples = schedule.Reserve(steps + 1);
     }
 
-    public double Cost => positive.IsCurve ? 5 : 12;
+    public double Cost => positive.IsCurve ? 5 : 20;
 
     /// <summary>The slot that tells <see cref="Read"/> the result.</summary>
     public Slot Result => first;
@@ -93,7 +98,7 @@ internal readonly unsafe struct SeverityDetector : IOperation, ILaneSetup
         for (int i = 0; i < Halvings; i++)
         {
             var middle = TLanes.Sqrt(low * high);
-            var flashes = Flashes(side, law, surging & (1f / middle), peak * Level);
+            var flashes = Flashes(side, law, surging & (1f / middle), peak);
             (low, high) = (TLanes.Select(flashes, middle, low), TLanes.Select(flashes, high, middle));
         }
 
@@ -123,10 +128,9 @@ internal readonly unsafe struct SeverityDetector : IOperation, ILaneSetup
     }
 
     /// <param name="perUnit">One over the U50 that is tried; zero in lanes that need no answer.</param>
-    /// <param name="level">The most volts that a level block spans.</param>
     /// <returns>The mask of the lanes that flash.</returns>
     [MethodImpl(Compile.Hot)]
-    private TLanes Flashes<TLanes>(in Side<TLanes> side, in LaneLaw law, TLanes perUnit, TLanes level)
+    private TLanes Flashes<TLanes>(in Side<TLanes> side, in LaneLaw law, TLanes perUnit, TLanes peak)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         TLanes progress = 0f, threshold = law.Threshold(progress);
@@ -138,16 +142,15 @@ internal readonly unsafe struct SeverityDetector : IOperation, ILaneSetup
                 continue;
 
             int start = block << shift, count = Last(block) - start + 1;
-            var bottom = side.Bottom(block);
-            var even = growing & TLanes.Above(level, top - bottom) & TLanes.Above(bottom, side.Floor);
-            var uneven = growing ^ even;
-            progress = law.Advance(progress, even & (side.Mean(block, count) * perUnit), count);
-            if (TLanes.Any(uneven))
-            {
-                var scale = uneven & perUnit;
-                for (int step = start; step < start + count; step++)
-                    progress = law.Advance(progress, side.At(step) * scale, 1);
-            }
+            var span = top - side.Bottom(block);
+            TLanes even = growing & TLanes.Above(peak * Level, span), rough = growing & TLanes.Above(span, peak * Rough);
+            var rippled = growing ^ even ^ rough;
+            if (TLanes.Any(even))
+                progress = law.Advance(progress, even & (side.Surging(side.Mean(block, count)) * perUnit), count);
+            if (TLanes.Any(rippled))
+                progress = Walk(side, law, progress, rippled & perUnit, block, Math.Max(1, (1 << shift) / Parts));
+            if (TLanes.Any(rough))
+                progress = Walk(side, law, progress, rough & perUnit, block, 1);
 
             perUnit = TLanes.Select(TLanes.Above(progress, 1f), 0f, perUnit);
             if (!TLanes.Any(perUnit))
@@ -156,6 +159,20 @@ internal readonly unsafe struct SeverityDetector : IOperation, ILaneSetup
         }
 
         return TLanes.Above(progress, 1f);
+    }
+
+    /// <summary>The progress after a block, taken by the means of so many steps.</summary>
+    [MethodImpl(Compile.Hot)]
+    private TLanes Walk<TLanes>(in Side<TLanes> side, in LaneLaw law, TLanes progress, TLanes perUnit, int block, int stride)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        for (int step = block << shift, end = Last(block) + 1; step < end; step += stride)
+        {
+            int count = Math.Min(stride, end - step);
+            progress = law.Advance(progress, side.Over(step, count) * perUnit, count);
+        }
+
+        return progress;
     }
 
     private int Last(int block) => Math.Min(steps, ((block + 1) << shift) - 1);
@@ -180,6 +197,15 @@ internal readonly unsafe struct SeverityDetector : IOperation, ILaneSetup
 
         [MethodImpl(Compile.Inline)]
         public TLanes At(int step) => Surging(Whole(samples[step]));
+
+        [MethodImpl(Compile.Inline)]
+        public TLanes Over(int step, int count)
+        {
+            var sum = samples[step];
+            for (int i = 1; i < count; i++)
+                sum += samples[step + i];
+            return Surging(Whole(sum * (1f / count)));
+        }
 
         /// <summary>The voltage where it is a surge, and zero elsewhere.</summary>
         [MethodImpl(Compile.Inline)]
