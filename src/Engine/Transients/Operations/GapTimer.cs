@@ -51,9 +51,12 @@ internal readonly unsafe struct GapTimer(FlashoverCriterion criterion, double in
     {
         TLanes stress = TLanes.Above(voltage, side[Floor]) & (voltage * side[PerUnit]), progress = side[Progress];
         var growing = TLanes.Above(stress, law.Threshold(progress));
-        if (!TLanes.Any(growing))
-            return progress;
-        var grown = law.IsCurve ? TLanes.Max(progress, stress / law.Curve(age)) : law.Advance(progress, stress, 1);
-        return side[Progress] = TLanes.Select(growing, grown, progress);
+        return TLanes.Any(growing) ? side[Progress] = TLanes.Select(growing, Grown(law, progress, stress, age), progress) : progress;
     }
+
+    /// <summary>Apart, since the compiler stops inlining the lanes' arithmetic in a method that grows too long.</summary>
+    [MethodImpl(Compile.Hot)]
+    private static TLanes Grown<TLanes>(in LaneLaw law, TLanes progress, TLanes stress, TLanes age)
+        where TLanes : unmanaged, ILanes<TLanes> =>
+        law.IsCurve ? TLanes.Max(progress, stress / law.Curve(age)) : law.Advance(progress, stress, 1);
 }
