@@ -17,7 +17,7 @@ internal sealed record UnitResult(InsulationUnit Unit, string? Object, Estimate 
     /// <summary>The effect curve that was used, in a few words: its form, U50, σ and corrections.</summary>
     public string CurveName { get; init; } = "";
 
-    /// <summary>Of the standard impulses that are as severe, which are then the stress of its curve; null without a criterion.</summary>
+    /// <summary>Of the equivalent standard impulses, which are then the stress of its curve; null without a criterion.</summary>
     public Spread? Equivalent { get; init; }
 }
 

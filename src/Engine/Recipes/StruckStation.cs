@@ -138,7 +138,11 @@ internal sealed class StruckStation
             StationUnitKind.Breaker =>
                 new Probe(live, StationNetwork.On(station.Breakers.First(one => one.Name == each.Part).To, phase)).For(curve),
             StationUnitKind.GantryString or StationUnitKind.Longitudinal =>
-                new(live, StationSteel.Top(each.Part)) { Gap = StationSteel.StringName(each.Part, each.Node, phase), Criterion = curve.Criterion },
+                new(live, StationSteel.Top(each.Part))
+                {
+                    Gap = StationSteel.StringName(each.Part, each.Node, phase),
+                    Criterion = curve.Criterion,
+                },
             _ => new Probe(live, Circuit.Ground).For(curve),
         };
     }

@@ -57,7 +57,7 @@ internal abstract record FlashoverLaw
 /// <param name="Rise">Volts a metre.</param>
 internal sealed record VoltTimeLaw(double Base, double Rise, double Exponent) : FlashoverLaw
 {
-    /// <summary>Seconds. The curve of Darveniza, Popolansky and Whitehead (1975) was fitted up to here, and is level from here on.</summary>
+    /// <summary>Seconds. The curve of Darveniza, Popolansky and Whitehead (1975) was fitted up to here, and is then level.</summary>
     public const double Longest = 16e-6;
 
     public const double Microsecond = 1e-6;

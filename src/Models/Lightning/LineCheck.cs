@@ -137,7 +137,7 @@ internal static class LineCheck
         {
             yield return new(
                 longest,
-                $"judging whole waves would keep more than {CircuitLimits.CrestSamples} samples of voltages; shorten it, or lengthen the step");
+                $"judging whole waves would keep more than {CircuitLimits.CrestSamples} samples; shorten it, or lengthen the step");
         }
 
         double wireLength = (spans * line.Span * line.Wires.Count()) + ((spans + 1) * line.Tower.Height);

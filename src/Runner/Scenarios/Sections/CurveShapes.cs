@@ -138,7 +138,7 @@ internal sealed class CurveShapes
                 Numbers.Quantity(Dimension.Length, new(0, LongestGap, Open: true)).Then((length, site) =>
                     site.Find(kind) == InsulationKind.External
                         ? length * FlashoverLaw.UsualGradient
-                        : throw site.Refuse("'length' describes a string in air, but this strength is internal; give 'withstand' or 'u50'")),
+                        : throw site.Refuse("'length' describes a string, but this strength is internal; give 'withstand' or 'u50'")),
                 "The length of a string, whose U50 is what the flashover criterion gives, or else 560 kV/m."));
         }
 
