@@ -17,6 +17,9 @@ internal sealed record Scenario(string Name)
     /// <summary>Present whenever a line or a station is struck.</summary>
     public LightningClimate? Lightning { get; init; }
 
+    /// <summary>Null unless a guide chose its models.</summary>
+    public Practice? Practice { get; init; }
+
     /// <summary>The lines that lightning strikes.</summary>
     public ValueList<OverheadLine> Lines { get; init; } = [];
 

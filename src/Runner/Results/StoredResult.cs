@@ -63,6 +63,8 @@ internal sealed record StoredResult(Summary Summary, IReadOnlyList<ConvergencePo
             .Concat(scenario.SwitchedLines.Where(line => line.Name == item.Name).SelectMany(SwitchingMethods.Of))
             .Concat(scenario.Stations.Where(station => station.Name == item.Name).SelectMany(StationMethods.Of))
             .Concat(scenario.Lightning is { } climate && IsStruck(item.Name, scenario) ? StrokeMethods.Of(climate) : []);
+        if (scenario?.Practice is { } practice && IsStruck(item.Name, scenario))
+            methods = PracticeMethods.Of(practice, item.Name).Concat(methods ?? []);
         return new(item.Length / Kilo, yearly, MeanIntervals.Of(yearly), ByClass(item.Classes, finite), per100Km, [.. methods ?? []]);
     }
 

@@ -1,19 +1,18 @@
-# Lightning on an overhead line: yearly flashovers, outages and damages from strokes to its towers, to its spans,
-# through its shielding and to the ground nearby. The figures are made up for a 220 kV line; put in your own.
-#   coordsim check line.yaml    shows every default
+# Lightning on an overhead line: yearly flashovers, outages and damages from strokes to the line and through its
+# shielding. The figures are made up for a 220 kV line; put in your own.
+#   coordsim check line.yaml    shows every default, and what the practice chose
 #   coordsim run line.yaml
+#   coordsim critical line.yaml the least currents that flash
 coordsim: 1
 name: 220 kV line
+practice: cigre                       # or ieee; it chooses the models, and any key that you state wins
 
 lightning:
   flash_density: 4 /km2/yr            # or thunder_days: 40
-  peak: { lognormal: { median: 30 kA, sigma_ln: 0.53 } }
-  steepness: { lognormal: { median: 24 kA/us, sigma_ln: 0.85 } }
-  tail: 75 us
 
 strengths:
   string:
-    lightning: { withstand: 1050 kV } # or u50; sigma is 5 % unless given
+    lightning: { length: 2 m }        # of the string; or withstand: 1050 kV, or u50. Sigma is 5 % unless given
 
 lines:
   north:
@@ -22,9 +21,9 @@ lines:
     span: 300 m
     tower:
       height: 33 m
-      impedance: 180 ohm
+      base_width: 6 m                 # or impedance: 180 ohm
       footing: 10 ohm                 # or a distribution: { lognormal: { median: 10 ohm, sigma_ln: 0.5 } }
-    # x is across the line, from its axis. Heights are at the tower. A bundle is one wire with its equivalent radius.
+    # x is across the line, from its axis. Heights are at the tower. A bundle adds 'bundle: 2, spacing: 0.4 m'.
     shield_wires:
       top: { x: 0 m, height: 33 m, sag: 4 m, radius: 6 mm }
     phases:                           # a wire with another name than A, B or C needs the key 'phase'

@@ -15,6 +15,7 @@ internal static class LightningModelKeys
     private static Func<Fields, LightningModel> DescribeModel(KeySet keys, bool ofStation)
     {
         var usual = new LightningModel();
+        keys.FollowPractice(ofStation ? PracticePart.StationModel : PracticePart.LineModel);
         Key<T> Method<T>(string name, T value, string description)
             where T : struct, Enum => keys.Defaulting(name, Words.Choice<T>(), value, description);
 

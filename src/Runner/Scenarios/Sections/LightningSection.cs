@@ -25,6 +25,7 @@ internal static class LightningSection
             "Days with thunder in a year, T, for a density of 0.04 T^1.25 /km2/yr.");
         keys.ExactlyOne(density, days);
         keys.Add(StrokeKeys.Statistics);
+        keys.FollowPractice(PracticePart.Lightning);
         keys.Preset(StrokeKeys.Named);
         var wave = keys.Defaulting("wave", Words.Choice<WaveForm>(), WaveForm.Triangle, SourceKeys.Forms);
         var strokes = StrokeKeys.Add(keys, StrokeKeys.First);

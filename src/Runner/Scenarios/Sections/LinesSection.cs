@@ -75,6 +75,7 @@ internal static class LinesSection
             "span_gap",
             StrengthsSection.UnderLightning,
             "The name of the strength of the air between a struck shield wire and the phases; unscored without it.");
+        keys.FollowPractice(PracticePart.Line);
         var model = LightningModelKeys.AddModel(keys, ofStation: false);
         var switching = keys.Add(SwitchingSection.Switching);
         var consequences = ConsequencesSection.AddOverride(keys);

@@ -33,6 +33,7 @@ internal static class ScenarioShape
         {
             DefaultAt = site => Path.GetFileNameWithoutExtension(site.Binding.Path) is [_, ..] stem ? stem : "scenario",
         });
+        keys.Add(PracticeSection.Practice);
         var lightning = keys.Add(LightningSection.Lightning);
         var strengths = keys.Add(StrengthsSection.Strengths);
         var insulation = keys.Add(InsulationSection.Insulation);
@@ -64,6 +65,8 @@ internal static class ScenarioShape
             if (struck is not null && !map.Has(lightning))
                 throw struck.Refuse($"{struck.Name} need the key 'lightning' at the top, with a 'flash_density' or 'thunder_days'");
 
+            if (map.Has(PracticeSection.Practice) && !map.Has(lightning))
+                map.At(PracticeSection.Practice).Warn("'practice' chooses models of lightning, and there is no 'lightning'; remove it");
             foreach (var unit in map.Get(insulation, new()).Unused)
                 unit.Warn($"nothing stresses the unit {unit.Label}, so it adds no risk; name it under a group's 'stress'");
 
@@ -82,6 +85,7 @@ internal static class ScenarioShape
                 Budget = map.Has(budget) ? map.Get(budget) : null,
                 Worksheet = map.Has(worksheet) ? map.Get(worksheet) : null,
                 Run = map.Get(run),
+                Practice = PracticeSection.Of(map),
             }.With(ofLines.All());
         };
 

@@ -8,11 +8,14 @@ namespace CoordSim.Runner.Scenarios.Sections;
 
 internal static class TowerKeys
 {
+    public static Key<double> Height { get; } = Key.Required("height", Numbers.Positive(Dimension.Length), "The height of its top.");
+
     public static Key<Tower> Tower { get; } = Key.Optional("tower", Map(DescribeTower), "Every tower of the line, as lightning sees it.");
 
     private static Func<Fields, Tower> DescribeTower(KeySet keys)
     {
-        var height = keys.Required("height", Numbers.Positive(Dimension.Length), "The height of its top.");
+        var height = keys.Add(Height);
+        keys.FollowPractice(PracticePart.Tower);
         var impedance = keys.Optional("impedance", Numbers.Positive(Dimension.Resistance), "Its surge impedance.");
         var width = keys.Optional("base_width", Numbers.Positive(Dimension.Length), "Its width at the ground, which gives its impedance.");
         keys.ExactlyOne(impedance, width);

@@ -83,7 +83,12 @@ internal sealed class KeySet
     /// <summary>The required keys that a preset may fill.</summary>
     public IReadOnlyList<string> Presettable { get; private set; } = [];
 
-    public void Preset(Func<Fields, IEnumerable<Entry>> values, params string[] required) => (Presets, Presettable) = (values, required);
+    /// <summary>Adds a preset. It sees what the earlier ones have filled in.</summary>
+    public void Preset(Func<Fields, IEnumerable<Entry>> values, params string[] required)
+    {
+        Func<Fields, IEnumerable<Entry>>[] inTurn = [Presets, values];
+        (Presets, Presettable) = (map => inTurn.SelectMany(preset => preset(map)), [.. Presettable, .. required]);
+    }
 
     public Key<T> Add<T>(Key<T> key)
     {

@@ -1,4 +1,5 @@
 using System.Globalization;
+using CoordSim.Models.Scenarios;
 using CoordSim.Runner.Faults;
 using CoordSim.Runner.Imports;
 using CoordSim.Runner.Scenarios.Documents;
@@ -11,6 +12,9 @@ namespace CoordSim.Runner.Scenarios.Shapes;
 internal sealed record Binding(string Path, FaultList Faults, Func<string, SampleFile> OpenSamples)
 {
     public List<Fault> Warnings { get; } = [];
+
+    /// <summary>What the scenario's practice has chosen so far.</summary>
+    public List<PracticeChoice> Choices { get; } = [];
 
     /// <summary>Where a file lies that a scenario names. Backslashes part folders everywhere, for scenarios from Windows.</summary>
     public static string Beside(string scenario, string relative) =>
