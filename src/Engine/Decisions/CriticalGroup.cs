@@ -10,7 +10,7 @@ namespace CoordSim.Engine.Decisions;
 
 /// <summary>A group of strokes, and which of its parameters are the stroke's.</summary>
 /// <param name="Current">The index of the peak current.</param>
-/// <param name="Front">That of the steepness, or else of the front time; null if neither is random.</param>
+/// <param name="Front">That of the front time, or else of the steepness; null if neither is random.</param>
 internal sealed record CriticalGroup(EventGroup Group, int Current, int? Front)
 {
     public ParameterSpace Space => Group.Source.Space;
@@ -26,8 +26,8 @@ internal sealed record CriticalGroup(EventGroup Group, int Current, int? Front)
             ? new(
                 group with { Source = source, Ratings = [] },
                 current,
-                Find(source, one => one.Dimension == Dimension.CurrentRate)
-                    ?? Find(source, one => one.Dimension == Dimension.Time && one.Name.EndsWith("front", StringComparison.Ordinal)))
+                Find(source, one => one.Dimension == Dimension.Time && one.Name.EndsWith("front", StringComparison.Ordinal))
+                    ?? Find(source, one => one.Dimension == Dimension.CurrentRate))
             : null;
 
         static bool IsCurrent(RandomParameter one) => one.Dimension == Dimension.Current;

@@ -23,7 +23,8 @@ public sealed class PracticeTests
         """;
 
     [Theory]
-    [InlineData("cigre", "wave: cigre", "brown-whitehead, flashover: leader, ionisation: true", "soil_resistivity=300 ohm m")]
+    [InlineData(
+        "cigre", "wave: cigre", "brown-whitehead, flashover: leader, ionisation: true, duration: 50 us", "soil_resistivity=300 ohm m")]
     [InlineData("ieee", "wave: ramp, front: 2 us", "ieee-1243, flashover: volt-time, corona: true", "tower.velocity=255 m/us")]
     public void A_practice_is_its_keys_written_out(string guide, string wave, string model, string other)
     {

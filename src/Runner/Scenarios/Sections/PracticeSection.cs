@@ -42,6 +42,7 @@ internal static class PracticeSection
         new(PracticePart.LineModel, "corona", "false", "true", "CIGRE leaves it out, on the safe side, and IEEE counts it"),
         new(PracticePart.LineModel, "ionisation", "true", "false", "CIGRE lowers a footing with its current, and IEEE does not"),
         new(PracticePart.LineModel, "induced", (_, map) => IsShielded(map) ? "none" : "rusck", "counted only without shield wires"),
+        new(PracticePart.LineModel, "duration", "50 us", null, "long enough for the concave wave's slow fronts"),
         new(PracticePart.Tower, "velocity", null, "255 m/us", "0.85 of the speed of light"),
         new(PracticePart.Tower, "base_width", (_, map) => BaseWidth(map), "assumed: a fifth of the tower's height") { IsAssumed = true },
         new(PracticePart.Line, "soil_resistivity", Resistivity, "assumed: 20 m times the footing's resistance") { IsAssumed = true },
@@ -95,7 +96,7 @@ internal static class PracticeSection
     /// <param name="Value">As a user would write it; null where the practice leaves the key alone.</param>
     private sealed record Row(PracticePart Part, string Name, Func<Guide, Fields, string?> Value, string Reason)
     {
-        public Row(PracticePart part, string name, string? cigre, string ieee, string reason)
+        public Row(PracticePart part, string name, string? cigre, string? ieee, string reason)
             : this(part, name, (guide, _) => guide == Guide.Cigre ? cigre : ieee, reason)
         {
         }
