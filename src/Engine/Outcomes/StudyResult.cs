@@ -62,7 +62,18 @@ internal sealed record GroupResult(
 internal sealed record ObjectResult(string Name, double? Length, YearlyCounts Yearly)
 {
     public ValueList<ClassResult> Classes { get; init; } = [];
+
+    /// <summary>What lightning does to each circuit of a line that has several.</summary>
+    public ValueList<CircuitResult> Circuits { get; init; } = [];
+
+    /// <summary>What it does to two or more of them at once; null without circuits.</summary>
+    public YearlyCounts? MultiCircuit { get; init; }
+
+    /// <summary>What it does at each tower of a line's route, in order.</summary>
+    public ValueList<YearlyCounts> Towers { get; init; } = [];
 }
+
+internal sealed record CircuitResult(string Name, YearlyCounts Yearly);
 
 /// <summary>The part of some yearly counts that one class of stress causes. A class that is not studied has none.</summary>
 internal sealed record ClassResult(StressClass Class, YearlyCounts Yearly);

@@ -1,3 +1,4 @@
+using System.Globalization;
 using CoordSim.Models.Collections;
 using CoordSim.Models.Distributions;
 using CoordSim.Models.Lightning;
@@ -57,6 +58,11 @@ internal sealed class TowerRow
         .. Elements.Where(element => !ReferenceEquals(element, spans[span - first])),
         .. Parted(spans[span - first], Site(span).Span, distance, nodes),
     ];
+
+    /// <summary>The number of the tower that a unit or an element is named after, in a row without a prefix; null if it is of none.</summary>
+    public static int? NumberIn(string name) =>
+        name.StartsWith("tower", StringComparison.Ordinal)
+        && int.TryParse(name.Split('/')[0]["tower".Length..], CultureInfo.InvariantCulture, out int number) ? number : null;
 
     /// <summary>A span in two, whose wires pass through the given nodes at a distance from its first end.</summary>
     public static IEnumerable<Element> Parted(Line span, double length, double distance, ValueList<string> nodes) =>

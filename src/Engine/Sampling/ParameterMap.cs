@@ -13,6 +13,10 @@ internal sealed class ParameterMap(ParameterSpace space)
         ? null
         : (space.CorrelationFactor() ?? throw new ArgumentException("The correlations cannot all hold.", nameof(space))).ToRowArrays();
 
+    /// <summary>A distribution is chosen after the parameters that choose it.</summary>
+    private readonly int[] order = [.. Enumerable.Range(0, space.Count).OrderByDescending(axis =>
+        space.Parameters.Any(each => each.Distribution is ChosenDistribution chosen && axis >= chosen.FirstChooser))];
+
     public DrawTable Values(DrawTable scores)
     {
         var values = new DrawTable(scores.Events, space.Count);
@@ -21,10 +25,11 @@ internal sealed class ParameterMap(ParameterSpace space)
         for (int row = 0; row < scores.Events; row++)
         {
             scores[row].CopyTo(independent);
-            for (int axis = 0; axis < space.Count; axis++)
+            foreach (int axis in order)
             {
                 double score = Math.Clamp(Correlated(independent, axis), -FarthestScore, FarthestScore);
-                values[row][axis] = space.Parameters[axis].Distribution.FromNormal(score);
+                var distribution = space.Parameters[axis].Distribution;
+                values[row][axis] = (distribution is ChosenDistribution chosen ? chosen.In(values[row]) : distribution).FromNormal(score);
                 if (space.Parameters[axis].Population is { } population)
                     independent[axis] = Math.Clamp(population.ToNormal(values[row][axis]), -FarthestScore, FarthestScore);
             }

@@ -13,8 +13,12 @@ internal readonly record struct ScoreLayout(int Objects, int ExactlyUpTo, int Pi
     public const int MultiPhase = 4;
     private const int PerObject = 5;
     private const int FirstObject = 5;
+    private const int Counts = 3;
 
-    public int Width => Rating(Ratings);
+    /// <summary>The number of named circuits.</summary>
+    public int Circuits { get; init; }
+
+    public int Width => Rating(Ratings) + (Counts * (Circuits > 1 ? Circuits + 1 : Circuits));
 
     public static int Whole(Count count) => (int)count;
 
@@ -37,4 +41,9 @@ internal readonly record struct ScoreLayout(int Objects, int ExactlyUpTo, int Pi
 
     /// <summary>That an arrester exceeds its rating.</summary>
     public int Rating(int index) => Unit(Units) + index;
+
+    public int Circuit(int index, Count count) => Rating(Ratings) + (Counts * index) + (int)count;
+
+    /// <summary>Of two or more circuits in one event.</summary>
+    public int SeveralCircuits(Count count) => Circuit(Circuits, count);
 }

@@ -19,6 +19,9 @@ internal sealed class Scorer
     /// <summary>For each unit, the index of its piece of equipment, or −1.</summary>
     private readonly int[] pieceOf;
 
+    /// <summary>For each unit, the index of its circuit; zero if none is named.</summary>
+    private readonly int[] circuitOf;
+
     /// <summary>For each object, whether it is left out of the whole.</summary>
     private readonly bool[] apart;
 
@@ -38,8 +41,10 @@ internal sealed class Scorer
         apart = [.. Objects.Select(name => group.Units.Any(unit => unit.Account.Apart && unit.Account.Object == name))];
         Pieces = [.. group.Units.Select(stressed => stressed.Unit.Equipment).OfType<string>().Distinct()];
         pieceOf = [.. group.Units.Select(stressed => stressed.Unit.Equipment is { } piece ? Pieces.IndexOf(piece) : -1)];
+        Circuits = [.. group.Units.Select(stressed => stressed.Unit.Circuit).OfType<string>().Distinct()];
+        circuitOf = [.. group.Units.Select(stressed => stressed.Unit.Circuit is { } circuit ? Circuits.IndexOf(circuit) : 0)];
         int exactly = (int)Math.Min(exactlyUpTo, group.Units.Sum(stressed => (long)stressed.Unit.Count));
-        Layout = new(Objects.Count, exactly, Pieces.Count, group.Units.Count, Ratings.Count);
+        Layout = new(Objects.Count, exactly, Pieces.Count, group.Units.Count, Ratings.Count) { Circuits = Circuits.Count };
         Ceilings = new double[Layout.Width];
         Duty ruin = new(double.MaxValue, double.MaxValue, double.MaxValue, false);
         Score([.. group.Units.Select(_ => Stress.OfPeak(double.MaxValue))], Ceilings, [.. arresters.Select(_ => ruin)]);
@@ -52,6 +57,9 @@ internal sealed class Scorer
     public ValueList<string?> Objects { get; }
 
     public ValueList<string> Pieces { get; }
+
+    /// <summary>Those of the one line that the group strikes; empty if they are not told apart.</summary>
+    public ValueList<string> Circuits { get; }
 
     public ValueList<RatedArrester> Ratings { get; }
 
@@ -90,19 +98,21 @@ internal sealed class Scorer
 
         Span<double> room = stackalloc double[2 * (Layout.ExactlyUpTo + 1)];
         Span<double> pieces = stackalloc double[Layout.Pieces];
+        int circuits = Math.Max(1, Circuits.Count);
+        Span<PhaseChances> byCircuit = stackalloc PhaseChances[3 * circuits];
         foreach (var (share, curves) in weather)
         {
             pieces.Clear();
-            PhaseChances phases = default;
+            var phases = new CircuitChances(byCircuit[..circuits]);
             Outcome whole = default;
             var counts = new FlashCounts(room);
             for (int index = 0; index < accounts.Length; index++)
             {
                 Outcome own = overloaded[index] ? new(0, 1, 1) : default;
-                PhaseChances inAir = default;
+                var inAir = new CircuitChances(byCircuit.Slice(circuits, circuits));
                 foreach (var (consequences, units) in accounts[index])
                 {
-                    PhaseChances external = default;
+                    var external = new CircuitChances(byCircuit[(2 * circuits)..]);
                     double breakdown = 0;
                     foreach (int place in units)
                     {
@@ -114,19 +124,23 @@ internal sealed class Scorer
                         if (pieceOf[place] is >= 0 and int piece)
                             pieces[piece] = Probability.Either(pieces[piece], chance);
                         if (!apart[index])
-                            phases.Add(unit.Phase, chance);
+                            phases.Add(circuitOf[place], unit.Phase, chance);
                         if (unit.Strength.Kind == InsulationKind.Internal)
                         {
                             breakdown = Probability.Either(breakdown, chance);
                         }
                         else
                         {
-                            external.Add(unit.Phase, chance);
-                            inAir.Add(unit.Phase, chance);
+                            external.Add(circuitOf[place], unit.Phase, chance);
+                            inAir.Add(circuitOf[place], unit.Phase, chance);
                         }
                     }
 
-                    own = own.Or(Outcome.Of(external, consequences)).Or(new(breakdown, breakdown, breakdown));
+                    own = own.Or(external.OfAny(consequences)).Or(new(breakdown, breakdown, breakdown));
+                    for (int circuit = 0; circuit < Circuits.Count; circuit++)
+                        external.Of(circuit, consequences).AddTo(scores[Layout.Circuit(circuit, Count.Flashovers)..], share);
+                    if (Circuits.Count > 1)
+                        external.OfSeveral(consequences).AddTo(scores[Layout.SeveralCircuits(Count.Flashovers)..], share);
                 }
 
                 own.AddTo(scores[ScoreLayout.Object(index, Count.Flashovers)..], share);
@@ -143,28 +157,6 @@ internal sealed class Scorer
             var (single, multi) = phases.Split();
             scores[ScoreLayout.SinglePhase] += share * single;
             scores[ScoreLayout.MultiPhase] += share * multi;
-        }
-    }
-
-    private readonly record struct Outcome(double Flashover, double Outage, double Damage)
-    {
-        public static Outcome Of(in PhaseChances external, Consequences consequences)
-        {
-            var (single, multi) = external.Split();
-            double failure = 1 - consequences.ReclosingSuccess;
-            double outage = (single * failure) + (consequences.Reclosing == Reclosing.SinglePole ? multi : multi * failure);
-            return new(single + multi, outage, outage * (consequences.Damage ?? 0));
-        }
-
-        public Outcome Or(Outcome other) =>
-            new(Probability.Either(Flashover, other.Flashover), Probability.Either(Outage, other.Outage),
-                Probability.Either(Damage, other.Damage));
-
-        public void AddTo(Span<double> counts, double share)
-        {
-            counts[(int)Count.Flashovers] += share * Flashover;
-            counts[(int)Count.Outages] += share * Outage;
-            counts[(int)Count.Damages] += share * Damage;
         }
     }
 }

@@ -13,7 +13,7 @@ namespace CoordSim.Engine.Simulations;
 
 /// <summary>What one assessment made of one block.</summary>
 /// <param name="Events">Null unless the chances of each event were asked for.</param>
-internal sealed record BlockScores(Tally Tally, List<LeadingEvent> Leading, EventBlock? Events);
+internal sealed record BlockScores(Tally Tally, List<LeadingEvent> Leading, EventBlock? Events, List<TowerScore> Towers);
 
 /// <summary>A group's strengths and consequences, scored on the stresses of a simulation.</summary>
 internal sealed class Assessment(EventGroup group, ValueList<Condition> conditions, int exactlyUpTo = 0)
@@ -29,6 +29,9 @@ internal sealed class Assessment(EventGroup group, ValueList<Condition> conditio
     public EventGroup Group => group;
 
     public Scorer Scorer { get; } = new(group, conditions, exactlyUpTo);
+
+    /// <summary>Null without a route. It stays empty in a sweep.</summary>
+    public TowerTally? Towers { get; } = group.Towers is { } route ? new(group, route) : null;
 
     /// <summary>What a pilot's survey says of each of the <see cref="ObjectChances"/>; empty if there was none.</summary>
     public IReadOnlyList<Survey> Surveys { get; private set; } = [];
@@ -88,7 +91,7 @@ internal sealed class Assessment(EventGroup group, ValueList<Condition> conditio
         total = Tally.Restore(reader, Scorer.Layout.Width);
     }
 
-    /// <param name="describe">Whether to look for the leading events.</param>
+    /// <param name="describe">Whether to look for the leading events, and to share the scores out among towers.</param>
     public BlockScores Score(long first, DrawTable draws, StressTable stresses, int batch, bool keepChances, bool describe)
     {
         var layout = Scorer.Layout;
@@ -97,6 +100,7 @@ internal sealed class Assessment(EventGroup group, ValueList<Condition> conditio
             ? new EventBlock(group, first + 1, draws, stresses, new double[draws.Events], new double[draws.Events * layout.Units])
             : null;
         List<LeadingEvent> best = [];
+        List<TowerScore> towers = [];
         double[] scores = new double[layout.Width];
         var units = scores.AsSpan(layout.Unit(0), layout.Units);
         for (int row = 0; row < draws.Events && !Resting; row++)
@@ -104,6 +108,8 @@ internal sealed class Assessment(EventGroup group, ValueList<Condition> conditio
             Scorer.Score(stresses.Stresses(row), scores, stresses.Duties(row));
             double weight = draws.Weights[row], chance = scores[ScoreLayout.Risk];
             tally.Add(weight, scores);
+            if (describe)
+                Towers?.Score(draws[row], weight, scores, units, towers);
             if (events is not null)
             {
                 events.Chances[row] = chance;
@@ -115,7 +121,7 @@ internal sealed class Assessment(EventGroup group, ValueList<Condition> conditio
         }
 
         tally.EndBatch();
-        return new(tally, best, events);
+        return new(tally, best, events, towers);
     }
 
     public void Merge(BlockScores block)
@@ -124,6 +130,7 @@ internal sealed class Assessment(EventGroup group, ValueList<Condition> conditio
             total = block.Tally;
         else
             total.Merge(block.Tally);
+        Towers?.Merge(block.Towers);
         if (block.Leading.Count > 0)
             leading = Greatest([.. leading, .. block.Leading]);
     }

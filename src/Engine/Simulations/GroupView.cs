@@ -37,6 +37,19 @@ internal sealed record GroupView(Simulation Simulation, Assessment Assessment)
         ? Yearly(ScoreLayout.Object(index, count), CountsFailedReclosures(count, [objectName]))
         : new([]);
 
+    /// <summary>What the group adds to a yearly count of one of its line's circuits.</summary>
+    /// <param name="circuit">Null for two or more at once.</param>
+    public StreamSum YearlyOfCircuit(Count count, string? circuit) => Yearly(circuit is null
+        ? Assessment.Scorer.Layout.SeveralCircuits(count)
+        : Assessment.Scorer.Layout.Circuit(Assessment.Scorer.Circuits.IndexOf(circuit), count));
+
+    /// <summary>What the group adds to a yearly count of each tower of its route.</summary>
+    public IEnumerable<Evidence> YearlyOfTowers(Count count)
+    {
+        var whole = Evidence(ScoreLayout.Whole(count));
+        return Group.Towers!.Towers.Select((_, tower) => Assessment.Towers!.Of(tower, count, whole, Simulation.Events).Times(Group.PerYear));
+    }
+
     /// <summary>The yearly flashovers of the external insulation of one of its objects, on one phase and on several.</summary>
     public (Evidence Single, Evidence Multi) External(string objectName)
     {

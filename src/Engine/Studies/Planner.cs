@@ -15,7 +15,7 @@ internal static class Planner
     public static Study Plan(Scenario scenario, PlanExposures? surveyed = null)
     {
         surveyed ??= new();
-        var ofLines = scenario.Lines.SelectMany(line => FlashKinds.Groups(Climate(), kind => LineRecipe.Groups(line, kind)));
+        var ofLines = scenario.Lines.SelectMany(line => LineRecipe.Groups(line, Climate(), scenario.Conditions));
         var ofBreakers = scenario.SwitchedLines
             .SelectMany(line => new LineSwitchingRecipe(line, scenario.SwitchedLines).Groups(scenario.Conditions));
         var ofStations = scenario.Stations.SelectMany(station =>

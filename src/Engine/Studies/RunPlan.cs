@@ -24,13 +24,16 @@ internal sealed class RunPlan
 
     private readonly SweepRoles? roles;
 
+    /// <summary>For each study, whether its towers are refined.</summary>
+    private readonly bool[] refining;
+
     /// <summary>For each study, with those of its existing level.</summary>
     private readonly Assessment[][] assessments;
 
     /// <param name="roles">Given for a piece of a sweep, which keeps only what the yearly counts rest on.</param>
     public RunPlan(IReadOnlyList<Study> studies, SweepRoles? roles = null)
     {
-        this.roles = roles;
+        (this.roles, refining) = (roles, [.. studies.Select(study => study.RefinesTowers)]);
         Dictionary<(EventGroup, ValueList<Condition>, RunSettings), Assessment> known = [];
         List<(SimulationKey Key, Assessment Assessment)> wanted = [];
         Assessment[][] own = [.. studies.Select(study => Assess(study.Groups, study.Conditions, study.Run))];
@@ -80,7 +83,11 @@ internal sealed class RunPlan
     {
         var state = State;
         if (roles is null)
-            return Allocation.Needed(state, Ledgers.SelectMany(ledger => ledger.Goals()));
+        {
+            return Ledgers.Zip(refining).Where(each => each.Second).SelectMany(each => each.First.WantedByTowers(state)).Aggregate(
+                Allocation.Needed(state, Ledgers.SelectMany(ledger => ledger.Goals())),
+                (needed, wanted) => [.. needed.Zip(wanted, Math.Max)]);
+        }
 
         // The guides come first, so that the pieces of a family take the same course and its curves have no steps between them.
         if (state.All(stream => stream.Events < CommonEvents))

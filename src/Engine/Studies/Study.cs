@@ -22,6 +22,9 @@ internal sealed record Study(
     /// <summary>The study at its existing level, under that level's name. Reclosures grow by the flashovers beyond its own.</summary>
     public Study? Existing { get; init; }
 
+    /// <summary>Whether events are spent on the towers of its routes, beyond what the totals need.</summary>
+    public bool RefinesTowers { get; init; }
+
     /// <summary>The groups of the existing level that the growth of its reclosures rests on.</summary>
     public IEnumerable<EventGroup> EarlierGroups => Existing?.Groups.Where(group => group.TripsAnyReclosedIn(Groups)) ?? [];
 

@@ -29,6 +29,10 @@ internal sealed class StudyLedger(Study study, IReadOnlyList<GroupView> groups, 
             yield return Goal($"the risk of '{one.Group.Name}'", new([new(one.Simulation, one.Risk)]));
     }
 
+    /// <summary>For each object, the events that the towers of its route would have each stream come to.</summary>
+    public IEnumerable<long[]> WantedByTowers(EventStream[] state) =>
+        study.Objects.Select(one => new RouteLedger(groups, one.Name).Wanted(state, streams, study.Run.Precision));
+
     /// <summary>Notes where the estimates stand, if they have come far enough since the last time.</summary>
     public void Track(bool last = false)
     {
@@ -43,8 +47,10 @@ internal sealed class StudyLedger(Study study, IReadOnlyList<GroupView> groups, 
     public StudyResult Result(bool finished, IReadOnlyList<EventStream> state)
     {
         Track(last: true);
-        return Totals(finished, state) with
+        var totals = Totals(finished, state);
+        return totals with
         {
+            Objects = [.. totals.Objects.Select(one => one with { Towers = new RouteLedger(groups, one.Name).Towers() })],
             Groups = [.. groups.Select(group => group.Result())],
             Convergence = [.. history],
             Equipment = [.. Equipment()],
@@ -76,8 +82,7 @@ internal sealed class StudyLedger(Study study, IReadOnlyList<GroupView> groups, 
             finished,
             more,
             Counts(groups),
-            [.. study.Objects.Select(one =>
-                new ObjectResult(one.Name, one.Length, Counts(groups, one.Name)) { Classes = Classes(one.Name) })],
+            [.. study.Objects.Select(Object)],
             [],
             [],
             [.. Shortfall(finished, missed, more), .. findings, .. UnstruckLines.Warnings(study)]);
@@ -89,6 +94,22 @@ internal sealed class StudyLedger(Study study, IReadOnlyList<GroupView> groups, 
 
     private static YearlyCounts Counts(IEnumerable<GroupView> parts, string? objectName = null) =>
         YearlyCounts.Of(count => Sum(parts, count, objectName).Evidence);
+
+    private ObjectResult Object(StudyObject one)
+    {
+        var named = groups.Where(group => group.Assessment.Scorer is { Circuits.Count: > 1 } scorer && scorer.Objects.Contains(one.Name))
+            .ToArray();
+        var circuits = named.SelectMany(group => group.Assessment.Scorer.Circuits).Distinct();
+        return new(one.Name, one.Length, Counts(groups, one.Name))
+        {
+            Classes = Classes(one.Name),
+            Circuits = [.. circuits.Select(circuit => new CircuitResult(circuit, Of(circuit)))],
+            MultiCircuit = named.Length > 0 ? Of(null) : null,
+        };
+
+        YearlyCounts Of(string? circuit) =>
+            YearlyCounts.Of(count => StreamSum.Of(named.Select(group => group.YearlyOfCircuit(count, circuit))).Evidence);
+    }
 
     private ValueList<ClassResult> Classes(string? objectName) =>
     [

@@ -21,6 +21,9 @@ internal sealed record EventGroup(string Name, StressClass Class, double PerYear
     /// <summary>The one state of the weather in which all its events happen, and are scored; null if they happen in any.</summary>
     public string? Condition { get; init; }
 
+    /// <summary>Null unless its events are spread along a route.</summary>
+    public StruckTowers? Towers { get; init; }
+
     /// <summary>Of those arresters in the source's circuit that have one.</summary>
     public ValueList<ArresterRating> Ratings { get; init; } = [];
 

@@ -25,6 +25,12 @@ internal sealed record InsulationUnit(string Name, Strength Strength, int Count 
     /// </summary>
     public string? Equipment { get; init; }
 
+    /// <summary>The three-phase circuit of a line that it insulates; null if they are not told apart.</summary>
+    public string? Circuit { get; init; }
+
+    /// <summary>For a string of a struck line, the number of its tower, counted from the struck one.</summary>
+    public int? Tower { get; init; }
+
     /// <summary>Along its line, from the end that is switched; null if it has no place on one.</summary>
     public double? Distance { get; init; }
 

@@ -43,6 +43,15 @@ internal enum SpanStroke
     AllWires,
 }
 
+internal enum LineStrings
+{
+    /// <summary>Each is judged by the voltage that it would see if none flashed.</summary>
+    Scored,
+
+    /// <summary>They flash in the circuit.</summary>
+    Gaps,
+}
+
 /// <summary>The methods by which strokes to an object are counted and solved.</summary>
 /// <param name="DutyDuration">A longer run for circuits with arresters, whose charge and energy need the stroke's tail.</param>
 internal sealed record LightningModel(
@@ -63,6 +72,8 @@ internal sealed record LightningModel(
 
     /// <summary>The voltage that gives the corona's size; null for the usual one of the line's highest voltage.</summary>
     public double? CoronaVoltage { get; init; }
+
+    public LineStrings Strings { get; init; }
 
     /// <summary>Whether the soil around footings ionises.</summary>
     public bool Ionisation { get; init; }

@@ -65,6 +65,8 @@ internal static class LineCheck
             yield return new("phases", "the line has no phases; give at least one");
         if (line.Phases.Count > MostPhases)
             yield return new("phases", $"the line has {line.Phases.Count} phases; give at most {MostPhases}, a bundle as one wire");
+        foreach (var (wire, _) in line.Phases.Where(phase => phase.Circuit is null && line.Phases.Any(other => other.Circuit is not null)))
+            yield return new($"phases.{wire.Name}", $"the phase '{wire.Name}' names no 'circuit' and others do; give one to all or none");
         if (line.ShieldWires.Count > MostShieldWires)
             yield return new("shield_wires", $"the line has {line.ShieldWires.Count} shield wires; give at most {MostShieldWires}");
         if (line.Model.TowersEachSide is < 0 or > MostTowersEachSide)

@@ -60,6 +60,9 @@ internal sealed record OverheadLine(
 
     public LineArresters? Arresters { get; init; }
 
+    /// <summary>Its towers in order; empty if all are alike.</summary>
+    public ValueList<RouteTower> Route { get; init; } = [];
+
     /// <summary>The towers after which the line repeats itself. A stroke is as likely to meet one of them as another.</summary>
     public int Period => Around is null ? Arresters?.Every ?? 1 : 1;
 

@@ -22,7 +22,7 @@ internal sealed class BudgetCommand : ResultCommand
         var loaded = scenario.LoadStudy(parsed);
         var budget = loaded.Scenario.Budget ?? throw new Fault(
             new(path), "the scenario has no budget; add 'budget: { max_flashovers: 0.1 }' with the yearly allowance").ToException();
-        var plots = StudyPlots.Names(Planner.Plan(loaded.Scenario).Groups.Select(group => group.Name));
+        var plots = StudyPlots.Names(Planner.Plan(loaded.Scenario));
         string[] files = [BudgetSummary.ZoneTable, BudgetSummary.ShareTable, .. ResultFiles.Tables, .. plots];
         return new(path, Subject.Of(loaded), files, bench => ComputeAsync(loaded.Scenario, budget, bench));
     }

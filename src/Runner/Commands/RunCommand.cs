@@ -25,14 +25,14 @@ internal sealed class RunCommand : ResultCommand
     protected override Job Plan(ParseResult parsed)
     {
         var loaded = scenario.LoadStudy(parsed);
-        var study = Planner.Plan(loaded.Scenario);
+        var study = Planner.Plan(loaded.Scenario) with { RefinesTowers = true };
         string[] extras = parsed.GetValue(events) ? [ResultFiles.Events] : [];
         var ofStations = StationPlots.Files([.. loaded.Scenario.Stations.Select(station => station.Name)]);
         var ofTowers = TowerPlot.Files([.. loaded.Scenario.Lines.Select(line => line.Name)]);
         return new(
             scenario.Path(parsed),
             Subject.Of(loaded),
-            [.. ResultFiles.Tables, .. extras, .. ofStations, .. ofTowers, .. StudyPlots.Names(study.Groups.Select(group => group.Name))],
+            [.. ResultFiles.Tables, .. extras, .. ofStations, .. ofTowers, .. StudyPlots.Names(study)],
             bench => ComputeAsync(loaded.Scenario, study, parsed.GetValue(events), bench));
     }
 

@@ -39,7 +39,8 @@ internal sealed record Panel(Sheet Sheet, SKRect Area, Scale X, Scale Y)
     public SKPoint Place(double across, double up) =>
         new(Area.Left + (float)(across * Area.Width), Area.Bottom - (float)(up * Area.Height));
 
-    private void Dress(bool labelled)
+    /// <summary>Draws the frame, its grid and its ticks.</summary>
+    public void Dress(bool labelled)
     {
         var grid = new SKColor(0xE8, 0xE8, 0xE8);
         float taken = float.MinValue;

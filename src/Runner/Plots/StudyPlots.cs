@@ -1,3 +1,4 @@
+using CoordSim.Engine.Studies;
 using CoordSim.Runner.Results;
 
 namespace CoordSim.Runner.Plots;
@@ -9,10 +10,14 @@ internal static class StudyPlots
 {
     private const string Convergence = "convergence";
     private const string Causes = "causes";
-    private const string Stress = "stress-", Profile = "profile-", Surges = "surges-";
+    private const string Stress = "stress-", Profile = "profile-", Surges = "surges-", Route = "route-";
     private const int MostStressPlots = 12, MostSurgePlots = 6;
 
-    /// <summary>All files that a study with these groups may be given.</summary>
+    /// <summary>All files that a study may be given.</summary>
+    public static IEnumerable<string> Names(Study study) => Names(study.Groups.Select(group => group.Name))
+        .Concat(PlotFolder.Slugs(study.Objects.Select(one => one.Name)).Values.Select(slug => PlotFolder.FileOf(Route + slug)));
+
+    /// <summary>Those among them that do not belong to an object.</summary>
     public static IEnumerable<string> Names(IEnumerable<string> groups) => PlotFolder.Slugs(groups).Values
         .SelectMany(slug => new[] { Stress + slug, Profile + slug, Surges + slug })
         .Prepend(Causes).Prepend(Convergence).Select(PlotFolder.FileOf);
@@ -21,6 +26,9 @@ internal static class StudyPlots
     {
         var summary = result.Summary;
         List<DrawnPlot> plots = [];
+        var lines = PlotFolder.Slugs(summary.Objects.Keys);
+        foreach (var (name, line) in summary.Objects.Where(item => item.Value.Towers is not null))
+            RoutePlot.Draw(summary, name, line.Towers!, Add(Route + lines[name], $"{name}: the flashovers along the route."));
         CausePlot.Draw(summary, Add(Causes, "The yearly flashovers of each cause, with their 95 % intervals."));
 
         var names = PlotFolder.Slugs(summary.Groups.Keys);

@@ -16,8 +16,8 @@ internal static class LineMethods
             .. FlashoverMethods.Of(line),
             .. TowerMethods.Of(line),
             $"Direct strokes are solved on lossless coupled wires, with {Figures.Count(model.TowersEachSide, "more tower")} on each side, "
-            + $"for {model.Duration * 1e6:G4} µs in steps of {model.Step * 1e9:G4} ns. Nothing "
-            + "flashes in the circuit.",
+            + $"for {model.Duration * 1e6:G4} µs in steps of {model.Step * 1e9:G4} ns.",
+            .. RouteMethods.Of(line),
         ];
     }
 

@@ -20,7 +20,7 @@ internal static class ResultFiles
 
     /// <summary>The tables that <see cref="WriteAsync"/> may write.</summary>
     public static IReadOnlyList<string> Tables { get; } =
-        [Risk, Units, Convergence, Stress, Leading, Equipment, StoredSurges.PlaceTable, StoredSurges.CurveTable];
+        [Risk, Units, Convergence, Stress, Leading, Equipment, StoredSurges.PlaceTable, StoredSurges.CurveTable, TowerSummary.Table];
 
     /// <summary>Writes a study's tables. Its summary is the caller's to store.</summary>
     public static async Task WriteAsync(string folder, StoredResult result, Provenance provenance)
@@ -35,6 +35,7 @@ internal static class ResultFiles
         LeadingRow[] leading = [.. groups.SelectMany(row => row.Group.LeadingEvents.Select(each => new LeadingRow(row.Name, each)))];
         await LeadingColumns().WriteAsync(Path.Combine(folder, Leading), leading, provenance);
         await result.Surges.WriteAsync(folder, provenance);
+        await TowerSummary.WriteAsync(folder, summary, provenance);
         if (summary.Equipment.Count > 0)
             await EquipmentColumns().WriteAsync(Path.Combine(folder, Equipment), [.. summary.Equipment], provenance);
     }

@@ -65,7 +65,14 @@ internal sealed record StoredResult(Summary Summary, IReadOnlyList<ConvergencePo
             .Concat(scenario.Lightning is { } climate && IsStruck(item.Name, scenario) ? StrokeMethods.Of(climate) : []);
         if (scenario?.Practice is { } practice && IsStruck(item.Name, scenario))
             methods = PracticeMethods.Of(practice, item.Name).Concat(methods ?? []);
-        return new(item.Length / Kilo, yearly, MeanIntervals.Of(yearly), ByClass(item.Classes, finite), per100Km, [.. methods ?? []]);
+        return new(item.Length / Kilo, yearly, MeanIntervals.Of(yearly), ByClass(item.Classes, finite), per100Km, [.. methods ?? []])
+        {
+            Circuits = item.Circuits.Count > 0 ? ByName(item.Circuits, each => each.Name, each => finite.Counts(each.Yearly)) : null,
+            MultiCircuit = item.MultiCircuit is { } several ? finite.Counts(several) : null,
+            Towers = item.Towers.Count > 0 && scenario?.Lightning is { } usual
+                ? TowerSummary.Of(scenario.Lines.Single(line => line.Name == item.Name), usual, item.Towers.Select(finite.Counts))
+                : null,
+        };
     }
 
     private static bool IsStruck(string name, Scenario scenario) =>

@@ -87,7 +87,22 @@ internal sealed record ObjectSummary(
     MeanIntervals YearsBetween,
     OrderedDictionary<string, YearlyCounts> YearlyByClass,
     [property: JsonPropertyName("yearly_per_100_km")] YearlyCounts? YearlyPer100Km,
-    IReadOnlyList<string> Methods);
+    IReadOnlyList<string> Methods)
+{
+    /// <summary>What lightning does to each circuit; null unless it is a line with several.</summary>
+    public OrderedDictionary<string, YearlyCounts>? Circuits { get; init; }
+
+    /// <summary>What it does to two or more of them in one event.</summary>
+    public YearlyCounts? MultiCircuit { get; init; }
+
+    /// <summary>Null unless it is a line with a route.</summary>
+    public IReadOnlyList<TowerSummary>? Towers { get; init; }
+
+    /// <summary>Each circuit, and then several at once.</summary>
+    public IEnumerable<(string Name, YearlyCounts Yearly)> CircuitRows() => Circuits is null || MultiCircuit is null
+        ? []
+        : [.. Circuits.Select(each => (each.Key, each.Value)), (Circuits.Count == 2 ? "both at once" : "several at once", MultiCircuit)];
+}
 
 internal sealed record GroupSummary(
     string Class,

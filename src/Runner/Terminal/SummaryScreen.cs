@@ -16,6 +16,9 @@ internal static class SummaryScreen
     /// <summary>The rows that a station's equipment leaves to the causes.</summary>
     private const int StationCauseRows = 3;
 
+    /// <summary>The rows that circuits and towers leave to them.</summary>
+    private const int LineCauseRows = 2;
+
     /// <summary>The line that ends every command's screen. A path is never shortened, since it is there to be copied.</summary>
     public static string Where(string folder) => $"Results: {PlainText.Line(folder)}";
 
@@ -31,6 +34,7 @@ internal static class SummaryScreen
         string[] answer = summary.Equipment.Count > 0
             ? StationScreen.Lines(summary, Width, free - Math.Min(summary.Groups.Count, StationCauseRows))
             : [.. Answer(summary), .. Per100Km(summary), ""];
+        answer = [.. answer, .. LineScreen.Lines(summary, Width, free - answer.Length - Math.Min(summary.Groups.Count, LineCauseRows))];
         string[] head = [.. title, .. answer, .. switching];
         int rows = free - answer.Length;
         string[] replay = Replay(summary, folder);

@@ -74,7 +74,14 @@ internal static class LightningModelKeys
         var corona = keys.Defaulting("corona", Words.Flag, false, "Whether corona enlarges struck shield wires, and so their coupling.");
         var voltage = keys.Optional(
             "corona_voltage", Numbers.Positive(Dimension.Voltage), "Gives the corona's size; by default 8 times the highest voltage.");
-        return (map, model) =>
-            model with { Ionisation = map.Get(ionisation), Corona = map.Get(corona), CoronaVoltage = map.OrNull(voltage) };
+        var strings = keys.Defaulting(
+            "strings", Words.Choice<LineStrings>(), LineStrings.Scored, "With gaps they flash in the circuit, and relieve one another.");
+        return (map, model) => model with
+        {
+            Ionisation = map.Get(ionisation),
+            Corona = map.Get(corona),
+            CoronaVoltage = map.OrNull(voltage),
+            Strings = map.Get(strings),
+        };
     }
 }

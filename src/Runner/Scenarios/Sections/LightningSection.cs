@@ -12,13 +12,14 @@ internal static class LightningSection
     /// <summary>Flashes to a square metre in a year; several times the density of the stormiest places.</summary>
     private const double HighestDensity = 1000e-6;
 
+    public static Shape<double> Density { get; } = Numbers.Quantity(Dimension.FlashDensity, new(0, HighestDensity, Open: true));
+
     public static Key<LightningClimate> Lightning { get; } =
         Key.Optional("lightning", Map(Describe), "How often lightning strikes the ground nearby, and what its strokes are like.");
 
     private static Func<Fields, LightningClimate> Describe(KeySet keys)
     {
-        var density = keys.Optional(
-            "flash_density", Numbers.Quantity(Dimension.FlashDensity, new(0, HighestDensity, Open: true)), "Flashes to ground.");
+        var density = keys.Optional("flash_density", Density, "Flashes to ground.");
         var days = keys.Optional(
             "thunder_days",
             Numbers.Plain(new(0, 366, Open: true)),

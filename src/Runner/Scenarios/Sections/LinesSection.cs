@@ -31,7 +31,8 @@ internal static class LinesSection
     public static Key<double> HighestVoltage { get; } = Key.Required(
         "highest_voltage", Numbers.Quantity(Dimension.Voltage, Bounds.NotNegative), "The system's highest rms voltage between phases.");
 
-    public static Key<double> Length { get; } = Key.Required("length", Numbers.Positive(Dimension.Length), "The length of the whole line.");
+    public static Key<double> Length { get; } =
+        Key.Optional("length", Numbers.Positive(Dimension.Length), "The length of the whole line, unless a 'route' gives it.");
 
     public static Key<double> Span { get; } = Key.Required("span", Numbers.Positive(Dimension.Length), "The distance between towers.");
 
@@ -66,10 +67,14 @@ internal static class LinesSection
         ? volts
         : throw site.Around(HighestVoltage).At(HighestVoltage).Refuse("a line with 'switching' needs a highest voltage above zero");
 
+    /// <summary>Zero if it is not given, which is a fault on record.</summary>
+    public static double LengthOf(Fields line) => line.Has(RouteKeys.Route) ? RouteKeys.Length(line) : line.Get(Length, 0);
+
     private static Func<Fields, StatedLine> DescribeLine(KeySet keys)
     {
         keys.Keys.AddRange([HighestVoltage, Length, Span, TowerKeys.Tower, ShieldWires, PhaseWires, Insulators, SoilResistivity]);
         keys.Add(LineArresterKeys.Arresters);
+        keys.Add(RouteKeys.Route);
         keys.Keys.AddRange([TerrainKeys.GroundSlope, TerrainKeys.Obstacles]);
         var spanGap = keys.Optional(
             "span_gap",
@@ -81,6 +86,8 @@ internal static class LinesSection
         var consequences = ConsequencesSection.AddOverride(keys);
         return map =>
         {
+            if (!map.Has(Length) && !map.Has(RouteKeys.Route))
+                map.Site.Fault($"{map.Site.Label} lacks the key '{Length.Name}': {Length.Clause}");
             bool isStruck = map.Has(TowerKeys.Tower) || map.Has(spanGap) || map.Has(LineArresterKeys.Arresters) || !map.Has(switching);
             var struck = isStruck ? ReadStruck(map, spanGap, model) with { Consequences = consequences(map) } : null;
             if (map.Has(switching) && isStruck != map.Site.Around(LightningSection.Lightning).Has(LightningSection.Lightning))
@@ -104,7 +111,7 @@ internal static class LinesSection
         var line = new OverheadLine(
             map.Site.Name,
             map.OrStandIn(HighestVoltage, 0),
-            map.OrStandIn(Length, 0),
+            map.HasFault(Length.Name) || map.HasFault(RouteKeys.Route.Name) ? 0 : LengthOf(map),
             map.Get(Span),
             lacking.Length == 0 ? map.Get(TowerKeys.Tower) : throw new AbandonedException(),
             map.Get(ShieldWires).Sound,
@@ -123,6 +130,6 @@ internal static class LinesSection
         line = line.WithStrengths((strength, _) => strength.JudgedBy(criterion));
         foreach (var (path, message) in LineCheck.Faults(line).Where(fault => !map.HasFault(fault.Path.Split('.')[0])))
             map.Site.Follow(path.Split('.')).Fault(message);
-        return line;
+        return map.HasFault() || LineCheck.Faults(line).Any() ? line : RouteKeys.Along(line, map);
     }
 }

@@ -51,7 +51,7 @@ internal static partial class SweepCases
 
     private static Factor ReadFile(string relative, Site site)
     {
-        var (table, faults) = (Open(relative, site), site.Binding.Faults);
+        var (table, faults) = (Open(relative, site, SweepDesign.PointLimit), site.Binding.Faults);
         int before = faults.All.Count, names = Array.FindIndex(table.Header.Names, IsName);
         if (table.Header.Names.Length > SweepDesign.PathLimit + 1)
             throw site.Refuse($"{table.Path} has {table.Header.Names.Length} columns; give at most {SweepDesign.PathLimit} paths");
@@ -73,11 +73,11 @@ internal static partial class SweepCases
         static bool IsName(string title) => title.Equals(NameKey, StringComparison.OrdinalIgnoreCase);
     }
 
-    private static CellTable Open(string relative, Site site)
+    public static CellTable Open(string relative, Site site, int rowLimit)
     {
         try
         {
-            var table = CellTable.Read(Binding.Beside(site.Binding.Path, relative), SweepDesign.PointLimit);
+            var table = CellTable.Read(Binding.Beside(site.Binding.Path, relative), rowLimit);
             site.Resolved = Scalar.OfFile(table.Path, table.Hash);
             return table;
         }

@@ -75,7 +75,8 @@ internal static class SwitchingSection
             };
         };
 
-        static double Length(Fields map) => map.Site.Find(LinesSection.Length);
+        static double Length(Fields map) =>
+            LinesSection.LengthOf(map.Site.Around(LinesSection.Length)) is > 0 and var length ? length : throw new AbandonedException();
 
         static double Span(Fields map) => map.Site.Find(LinesSection.Span);
     }
