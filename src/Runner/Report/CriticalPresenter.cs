@@ -8,7 +8,7 @@ namespace CoordSim.Runner.Report;
 internal static class CriticalPresenter
 {
     private const int MostRows = 40, MostOnScreen = 10;
-    private const string Scatter = "Strengths count as steps at a chance of one half; 'run' adds their scatter.";
+    private const string Scatter = "Strengths count as steps. With their scatter, 'run' may count far more.";
 
     public static Task<Presentation> PresentAsync(StoredFolder folder, PlotFolder plots)
     {
