@@ -47,7 +47,8 @@ internal sealed class RouteFittings(OverheadLine line, IReadOnlySet<int> struck,
             Arrester arrester =>
             [
                 arrester with { To = $"{arrester.Name}/foot" },
-                new Resistor($"{arrester.Name}/link", $"{arrester.Name}/foot", arrester.To, Each(one => one.HasArresters ? Joined : Parted)),
+                new Resistor(
+                    $"{arrester.Name}/link", $"{arrester.Name}/foot", arrester.To, Each(one => one.HasArresters ? Joined : Parted)),
             ],
             _ => [element],
         };

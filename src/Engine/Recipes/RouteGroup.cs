@@ -7,7 +7,7 @@ using CoordSim.Models.Quantities;
 
 namespace CoordSim.Engine.Recipes;
 
-/// <summary>Mixes one kind of stroke to several uniform lines into that to a route. An event draws its tower, and one of its shapes.</summary>
+/// <summary>Mixes one kind of stroke to several uniform lines into that to a route. An event draws its tower and shape.</summary>
 /// <param name="offsets">The numbers of the towers in its circuit, counted from the struck one.</param>
 internal sealed class RouteGroup(OverheadLine line, int[] offsets, RouteSite[] sites, Func<RouteShape, EventGroup> groupOf)
 {
@@ -55,7 +55,8 @@ internal sealed class RouteGroup(OverheadLine line, int[] offsets, RouteSite[] s
             Towers = new(space.Count, Towers(byTower, perYear)),
         };
 
-        static IEnumerable<(string, Distribution?)> Names(ParameterSpace space) => space.Parameters.Select(one => (one.Name, one.Population));
+        static IEnumerable<(string, Distribution?)> Names(ParameterSpace space) =>
+            space.Parameters.Select(one => (one.Name, one.Population));
     }
 
     private static IEnumerable<(RouteShape Shape, double Share, double PerYear)> Struck(RouteSite site) =>

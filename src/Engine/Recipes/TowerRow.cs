@@ -59,7 +59,7 @@ internal sealed class TowerRow
         .. Parted(spans[span - first], Site(span).Span, distance, nodes),
     ];
 
-    /// <summary>The number of the tower that a unit or an element is named after, in a row without a prefix; null if it is of none.</summary>
+    /// <summary>The number of the tower that a unit or element is named after, in a row without a prefix; null if none.</summary>
     public static int? NumberIn(string name) =>
         name.StartsWith("tower", StringComparison.Ordinal)
         && int.TryParse(name.Split('/')[0]["tower".Length..], CultureInfo.InvariantCulture, out int number) ? number : null;

@@ -47,7 +47,8 @@ internal sealed record GroupView(Simulation Simulation, Assessment Assessment)
     public IEnumerable<Evidence> YearlyOfTowers(Count count)
     {
         var whole = Evidence(ScoreLayout.Whole(count));
-        return Group.Towers!.Towers.Select((_, tower) => Assessment.Towers!.Of(tower, count, whole, Simulation.Events).Times(Group.PerYear));
+        return Group.Towers!.Towers
+            .Select((_, tower) => Assessment.Towers!.Of(tower, count, whole, Simulation.Events).Times(Group.PerYear));
     }
 
     /// <summary>The yearly flashovers of the external insulation of one of its objects, on one phase and on several.</summary>

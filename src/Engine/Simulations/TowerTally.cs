@@ -97,7 +97,7 @@ internal sealed class TowerTally
         }
     }
 
-    /// <summary>The struck towers whose circuits hold this one, and where. Those beyond the route's ends count for its end towers.</summary>
+    /// <summary>The struck towers whose circuits hold this one, and where. Those beyond the ends count for the end towers.</summary>
     private IEnumerable<(StruckTower Struck, int Offset)> Sources(int tower) =>
         from struck in Enumerable.Range(tower - width, (2 * width) + 1)
         where struck >= 0 && struck < route.Towers.Count && route.Towers[struck].Share > 0

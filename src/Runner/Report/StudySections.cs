@@ -6,7 +6,7 @@ namespace CoordSim.Runner.Report;
 /// <summary>One study in a report, be it a run or one of another command's variants.</summary>
 internal static class StudySections
 {
-    /// <summary>Draws the plots that <see cref="StudyPlots.Names(Engine.Studies.Study)"/> lists, and gives the sections up to the methods.</summary>
+    /// <summary>Draws the <see cref="StudyPlots"/>, and gives the sections up to the methods.</summary>
     /// <param name="more">What is to stand between the rankings and the plots.</param>
     public static IEnumerable<Block> All(StoredResult result, PlotFolder plots, params IEnumerable<Block> more) =>
     [

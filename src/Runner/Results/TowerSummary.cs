@@ -30,7 +30,8 @@ internal sealed record TowerSummary(
             distance += index > 0 ? line.Route[index - 1].Span : 0;
             double density = Math.Round((tower.FlashDensity ?? climate.FlashDensity) * 1e6, 10);
             return new TowerSummary(
-                index + 1, tower.Name, distance / 1e3, tower.Span, tower.Height, line.FootingOf(tower), density, tower.HasArresters, yearly);
+                index + 1, tower.Name, distance / 1e3, tower.Span, tower.Height,
+                line.FootingOf(tower), density, tower.HasArresters, yearly);
         })];
     }
 

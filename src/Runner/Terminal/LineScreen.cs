@@ -5,9 +5,9 @@ namespace CoordSim.Runner.Terminal;
 /// <summary>The circuits and the worst towers of a study's lines.</summary>
 internal static class LineScreen
 {
-    private const int MostTowers = 5;
+    private const int FewestTowers = 3, MostTowers = 5;
 
-    /// <param name="room">The rows for both tables and the blank line after each. A table that does not fit is left to the report.</param>
+    /// <param name="room">The rows for both tables and the blank line after each. The three worst towers are shown even beyond it.</param>
     public static string[] Lines(Summary summary, int width, int room)
     {
         bool several = summary.Objects.Values.Count(line => line.LengthKm is not null) > 1;
@@ -23,7 +23,7 @@ internal static class LineScreen
             .. summary.Objects.SelectMany(line => line.Value.Towers ?? [], (line, tower) => (Line: line.Key, Tower: tower))
                 .OrderByDescending(each => each.Tower.Yearly.Flashovers.Value)
                 .Where(each => each.Tower.Yearly.Flashovers.Value > 0)
-                .Take(Math.Min(MostTowers, room - head.Length - 2))
+                .Take(Math.Clamp(room - head.Length - 2, FewestTowers, MostTowers))
                 .Select(each => new[]
                 {
                     Name(each.Line, each.Tower.Name),

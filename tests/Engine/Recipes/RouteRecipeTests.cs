@@ -63,9 +63,11 @@ public sealed class RouteRecipeTests
     public void Each_tower_of_an_event_has_its_own_footing_and_arresters(bool turnsOn, bool ionising)
     {
         var device = new Arrester("", "", "", LineArresters.MetalOxide(300e3)) { TurnOn = turnsOn ? TurnOn.Cigre : TurnOn.None };
-        var line = Line with { Arresters = new(device, ["A", "C"]), SoilResistivity = 500, Model = Line.Model with { Ionisation = ionising } };
+        var line = Line with { Arresters = new(device, ["A", "C"]), SoilResistivity = 500 };
+        line = line with { Model = line.Model with { Ionisation = ionising } };
         RouteTower[] towers = [Usual with { Footing = 5 }, Usual with { Footing = 80 }, Usual with { Footing = 20, HasArresters = true }];
-        var mixed = LineRecipe.Groups(line with { Route = [.. towers] }, Lines.Climate, []).Single(one => one.Name == "fir/tower/arresters");
+        var mixed = LineRecipe.Groups(line with { Route = [.. towers] }, Lines.Climate, [])
+            .Single(one => one.Name == "fir/tower/arresters");
         var stated = LineRecipe.Groups(
             line with
             {
@@ -123,7 +125,9 @@ public sealed class RouteRecipeTests
         Agree(scored.Yearly.Flashovers, gaps.Yearly.Flashovers);
         Assert.True(gaps.MultiCircuit!.Flashovers.High < scored.MultiCircuit!.Flashovers.Low);
         Assert.All([scored, gaps], line => Close.To(
-            line.Yearly.Flashovers.Value, line.Circuits.Sum(each => each.Yearly.Flashovers.Value) - line.MultiCircuit!.Flashovers.Value, 1e-9));
+            line.Yearly.Flashovers.Value,
+            line.Circuits.Sum(each => each.Yearly.Flashovers.Value) - line.MultiCircuit!.Flashovers.Value,
+            1e-9));
     }
 
     private static OverheadLine Along(IEnumerable<RouteTower> towers) => Line with { Route = [.. towers] };
