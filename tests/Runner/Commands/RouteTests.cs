@@ -83,7 +83,8 @@ public sealed class RouteTests : IDisposable
 
         var leading = summary["groups"]!["north/span"]!["leading_events"]![0]!;
         var replay = await InProcess.RunAsync(
-            "replay", result, "--group", "north/span", "--event", $"{leading["event"]}", "--out", folder.PathOf("replay"), "--json");
+            "replay", Write(Table), "--group", "north/span", "--event", $"{leading["event"]}",
+            "--out", folder.PathOf("replay"), "--json");
         Close.To((double)leading["chance"]!, (double)JsonNode.Parse(replay.Output)!["chance"]!, 1e-9);
 
         static double Flashovers(JsonNode? yearly) => (double)yearly!["flashovers"]!["value"]!;
