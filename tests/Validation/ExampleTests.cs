@@ -32,4 +32,16 @@ public sealed class ExampleTests
         Assert.All(result.Groups.Where(group => group.PerYear > 0), group =>
             Assert.InRange(group.Units.Max(unit => unit.Peak.Max), 1e4, 1e8));
     }
+
+    [Fact]
+    public async Task The_345_kV_benchmark_lies_among_its_published_rates()
+    {
+        using var scratch = new ScratchFolder();
+        string path = Repository.PathOf("scenarios", "line-345kv-benchmark.yaml");
+
+        var run = await InProcess.RunAsync("run", path, "--set", "lines.benchmark.model.step=20ns", "--out", scratch.Root, "--json");
+
+        // From the two-point method to OpenETran; see docs/validation/line-345kv.md. Shielding failures are 3 % of the total.
+        Assert.InRange((double)run.Json()["yearly"]!["flashovers"]!["value"]!, 1.1, 2.1);
+    }
 }
