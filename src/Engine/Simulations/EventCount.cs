@@ -6,8 +6,7 @@ using CoordSim.Models.Events;
 namespace CoordSim.Engine.Simulations;
 
 /// <summary>Counts a simulation's events, and those among them whose run ended too early.</summary>
-/// <param name="notable">For each unit, the stress from which a peak that is still rising matters even beside a higher one.</param>
-internal sealed class EventCount(StressEvaluator evaluator, double[] notable)
+internal sealed class EventCount(StressEvaluator evaluator, RisingPeaks rising)
 {
     /// <summary>
     /// A run that ends too early in a smaller share of the events is not worth a warning. The share is not weighted,
@@ -24,17 +23,18 @@ internal sealed class EventCount(StressEvaluator evaluator, double[] notable)
     public void Add(int events, StressTable table)
     {
         Events += events;
+        double[] doubts = new double[evaluator.Units];
         for (int row = 0; row < events; row++)
         {
             var stresses = table.Stresses(row);
+            rising.Judge(stresses, doubts);
             double highest = 0;
             foreach (var stress in stresses)
                 highest = Math.Max(highest, stress.Peak);
             for (int unit = 0; unit < stresses.Length; unit++)
             {
-                double peak = stresses[unit].Peak;
-                risingNearFlashover[unit] += stresses[unit].StillRising && peak >= notable[unit] ? 1 : 0;
-                risingHighest[unit] += stresses[unit].StillRising && peak == highest ? 1 : 0;
+                risingNearFlashover[unit] += doubts[unit];
+                risingHighest[unit] += stresses[unit].StillRising && stresses[unit].Peak == highest ? 1 : 0;
             }
 
             for (int arrester = 0; arrester < conducting.Length; arrester++)

@@ -28,9 +28,6 @@ internal sealed partial class Simulation
     /// <summary>With fewer events there would be too few batches to show their scatter.</summary>
     private const int FewestStratified = 16 * ScoreSampler.StratifiedBatch;
 
-    /// <summary>The share of U50 from which a stress is near enough to a flashover for its errors to matter.</summary>
-    private const double NearFlashover = 0.75;
-
     /// <summary>Nanoseconds. Where an event costs more, as in a station with its dozens of groups, pilots are kept short.</summary>
     private const double DearEvent = 3e5;
 
@@ -62,9 +59,7 @@ internal sealed partial class Simulation
         Kind = source is RecordedStress ? SamplingKind.Recorded
             : source.Space.Count > 0 && Happens ? SamplingKind.Plain
             : SamplingKind.None;
-        double[] notable = [.. Enumerable.Range(0, Evaluator.Units)
-            .Select(unit => Kind == SamplingKind.None ? 0 : NearFlashover * deciding.Min(each => each.Scorer.U50Range(unit).Least))];
-        count = new(Evaluator, notable);
+        count = new(Evaluator, new(deciding, Evaluator.Units, always: Kind == SamplingKind.None));
         Stresses = new(Evaluator, fine: Kind == SamplingKind.Recorded, totalsOnly ? [] : assessments.SelectMany(Places));
 
         static IEnumerable<SurgePlace> Places(Assessment assessment) => SurgePlace.Of(assessment.Group);

@@ -49,7 +49,7 @@ internal static class LightningModelKeys
             "duration", Numbers.Positive(Dimension.Time), usual.Duration, "The time that a stroke is solved for.");
         var duty = keys.Optional("duty_duration", Numbers.Positive(Dimension.Time), "A longer run, for arresters' charge and energy.");
         var soilAndAir = AddSoilAndAir(keys, ofStation);
-        return map => soilAndAir(map, new(
+        return map => Checked(map.At(step), soilAndAir(map, new(
             map.Get(attraction),
             map.Get(striking),
             map.Get(induced),
@@ -62,7 +62,15 @@ internal static class LightningModelKeys
             TowerShare = map.Get(towerShare),
             ReturnStrokeVelocity = map.Get(returnStroke),
             Flashover = map.Get(flashover).Within(map.Get(duration), map.At(flashover)),
-        });
+        }));
+    }
+
+    /// <summary>Gaps make the solver damp the parts of a tower that are shorter than a step, which rounds the crests.</summary>
+    private static LightningModel Checked(Site step, LightningModel model)
+    {
+        if (model.Strings == LineStrings.Gaps && model.Step > 1.001 * new LightningModel().Step)
+            step.Warn("with 'strings: gaps', a step over 10 ns rounds the crests and counts too few flashovers; give a 'step' of 10 ns");
+        return model;
     }
 
     /// <summary>A station's feeders have the corona and ionisation of their lines.</summary>
