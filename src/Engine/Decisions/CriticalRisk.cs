@@ -103,9 +103,13 @@ internal sealed class CriticalRisk
     {
         static double Over(IEnumerable<Integral> some, Func<Integral, double> part) =>
             some.Sum(one => one.Weight * part(one)) / some.Sum(one => one.Weight);
-        var shifts = integrals.GroupBy(one => one.Shift).Select(shift => Over(shift, one => one.Values[(int)count]));
+        double Scatter(int nodes) => integrals.Take(nodes).GroupBy(one => one.Shift)
+            .Select(shift => Over(shift, one => one.Values[(int)count])).StandardDeviation();
+
+        // So few shifts can agree by chance, and the search would end just then. So the scatter may fall no faster than random nodes'.
+        double scatter = Math.Max(Scatter(integrals.Count), Scatter(integrals.Count / 2) / Math.Sqrt(2));
         double mean = Over(integrals, one => one.Values[(int)count]);
-        double error = (StudentT.InvCDF(0, 1, Shifts - 1, 0.975) * shifts.StandardDeviation() / Math.Sqrt(Shifts))
+        double error = (StudentT.InvCDF(0, 1, Shifts - 1, 0.975) * scatter / Math.Sqrt(Shifts))
             + Over(integrals, one => one.Doubts[(int)count]);
         double untried = Over(integrals, one => one.Untried) * weather[0].Scorer.Ceilings[ScoreLayout.Whole(count)];
         return new(mean, Math.Max(0, mean - error), Math.Max(mean, Math.Min(1, mean + error + untried)));

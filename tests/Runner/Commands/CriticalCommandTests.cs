@@ -1,4 +1,8 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
+using CoordSim.Engine.Decisions;
+using CoordSim.Engine.Studies;
+using CoordSim.Tests.Runner.Scenarios;
 using CoordSim.Tests.Support;
 using MathNet.Numerics.Distributions;
 
@@ -62,8 +66,35 @@ public sealed class CriticalCommandTests : IDisposable
         var group = (await RunAsync("critical", Footing))["groups"]![0]!;
         double risk = Normal.CDF(0, 1, Math.Log(300 / 1000.0) / Math.Sqrt((0.5 * 0.5) + (0.4 * 0.4)));
         Close.To(100, (double)group["currents"]![0]!["current_ka"]!, 2e-3);
+        var yearly = group["yearly"]!["flashovers"]!;
+        Assert.InRange(2 * risk, (double)yearly["low"]!, (double)yearly["high"]!);
         Assert.InRange((double)group["risk"]!["high"]! - (double)group["risk"]!["low"]!, 1e-3 * risk, 0.04 * risk);
-        Close.To(2 * risk, (double)group["yearly"]!["flashovers"]!["value"]!, 0.02);
+    }
+
+    /// <summary>The product of two log-normals. In the second case the risk lies in the footing's tail, which few nodes reach.</summary>
+    [Theory]
+    [InlineData(0.5, 0.4, 1000, 0.1)]
+    [InlineData(0.2, 0.6, 1000, 0.2)]
+    public void The_range_holds_the_risk_over_a_random_footing_for_95_seeds_in_100(double peak, double footing, int u50, double precision)
+    {
+        int seeds = int.Parse(Environment.GetEnvironmentVariable("COORDSIM_SEEDS") ?? "20", CultureInfo.InvariantCulture);
+        var study = Planner.Plan(Examples.Load(
+            Footing,
+            FormattableString.Invariant($"events.stroke.circuit.elements.stroke.peak.lognormal.sigma_ln={peak}"),
+            FormattableString.Invariant($"events.stroke.circuit.elements.footing.value.lognormal.sigma_ln={footing}"),
+            $"strengths.string.lightning.u50={u50} kV",
+            "events.stroke.circuit.duration=3 us").Scenario);
+        var stroke = CriticalGroup.Of(study.Groups[0])!;
+        double risk = Normal.CDF(0, 1, Math.Log(300.0 / u50) / Math.Sqrt((peak * peak) + (footing * footing)));
+        var found = Enumerable.Range(1, seeds).Select(seed => new CriticalRisk(stroke, study.Conditions, 1e6).Integrate(
+            new(stroke.Group.Source, 1, _ => { }, TestContext.Current.CancellationToken),
+            study.Run with { Seed = seed, Precision = precision }).Chances.Flashovers).ToList();
+        int held = found.Count(each => each.Low <= risk && risk <= each.High);
+        TestContext.Current.TestOutputHelper!.WriteLine($"{held} of {seeds} ranges hold {risk:G3}");
+
+        // An honest range holds it less often than this in one trial of 1000.
+        Assert.True(Binomial.CDF(0.95, seeds, held) > 1e-3, $"{held} of {seeds}");
+        Assert.All(found, each => Assert.InRange(each.RelativeHalfWidth, 1e-3, precision));
     }
 
     [Fact]
