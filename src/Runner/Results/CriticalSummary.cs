@@ -29,7 +29,7 @@ internal sealed record CriticalSummary(double MaxCurrentKa, bool Converged, Year
         foreach (var group in Groups)
         {
             if (!group.Converged)
-                yield return $"{group.Name}: the risk falls short of the precision. See its interval; try 'run', or a greater --max-current.";
+                yield return $"{group.Name}: the risk falls short of the precision. See its range; try 'run', or a greater --max-current.";
             if (group.Currents.Any(current => current is { Wire: null, Monotonic: false }))
                 yield return $"{group.Name}: some currents above a critical one are withstood. The risk leaves them out.";
         }
