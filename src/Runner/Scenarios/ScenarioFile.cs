@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using CoordSim.Runner.Faults;
-using CoordSim.Runner.Imports;
+using CoordSim.Runner.Imports.Files;
+using CoordSim.Runner.Imports.Tables;
 using CoordSim.Runner.Scenarios.Documents;
 using CoordSim.Runner.Scenarios.Sections;
 using CoordSim.Runner.Scenarios.Shapes;

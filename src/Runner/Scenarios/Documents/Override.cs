@@ -1,6 +1,6 @@
 using System.Globalization;
 using CoordSim.Runner.Faults;
-using CoordSim.Runner.Imports;
+using CoordSim.Runner.Imports.Files;
 
 namespace CoordSim.Runner.Scenarios.Documents;
 

@@ -4,7 +4,7 @@ using CoordSim.Models.Events;
 using CoordSim.Models.Networks;
 using CoordSim.Models.Quantities;
 using CoordSim.Runner.Faults;
-using CoordSim.Runner.Imports;
+using CoordSim.Runner.Imports.Tables;
 using CoordSim.Runner.Scenarios.Documents;
 using CoordSim.Runner.Scenarios.Shapes;
 using static CoordSim.Runner.Scenarios.Shapes.Containers;

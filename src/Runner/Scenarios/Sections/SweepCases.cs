@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using CoordSim.Models.Quantities;
 using CoordSim.Runner.Faults;
-using CoordSim.Runner.Imports;
+using CoordSim.Runner.Imports.Tables;
 using CoordSim.Runner.Scenarios.Documents;
 using CoordSim.Runner.Scenarios.Shapes;
 using static CoordSim.Runner.Scenarios.Shapes.Containers;

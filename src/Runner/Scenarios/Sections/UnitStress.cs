@@ -1,7 +1,7 @@
 using CoordSim.Models.Distributions;
 using CoordSim.Models.Insulation;
 using CoordSim.Models.Networks;
-using CoordSim.Runner.Imports;
+using CoordSim.Runner.Imports.Tables;
 using CoordSim.Runner.Scenarios.Shapes;
 
 namespace CoordSim.Runner.Scenarios.Sections;

@@ -1,7 +1,7 @@
 using System.Globalization;
 using CoordSim.Models.Scenarios;
 using CoordSim.Runner.Faults;
-using CoordSim.Runner.Imports;
+using CoordSim.Runner.Imports.Tables;
 using CoordSim.Runner.Scenarios.Documents;
 
 namespace CoordSim.Runner.Scenarios.Shapes;

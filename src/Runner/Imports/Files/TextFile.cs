@@ -3,7 +3,7 @@ using System.Text;
 using System.Text.Unicode;
 using CoordSim.Runner.Faults;
 
-namespace CoordSim.Runner.Imports;
+namespace CoordSim.Runner.Imports.Files;
 
 /// <summary>A user's file as text, whichever editor or spreadsheet saved it.</summary>
 /// <param name="Text">With plain spaces for non-breaking ones, and line feeds alone between lines.</param>

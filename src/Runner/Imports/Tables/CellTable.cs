@@ -1,8 +1,9 @@
 using System.Text.RegularExpressions;
 using CoordSim.Models.Quantities;
 using CoordSim.Runner.Faults;
+using CoordSim.Runner.Imports.Files;
 
-namespace CoordSim.Runner.Imports;
+namespace CoordSim.Runner.Imports.Tables;
 
 /// <summary>A CSV file whose cells are words, or numbers with or without units. Its first line that is not blank is the header.</summary>
 /// <param name="Rows">Each with its line, and one cell for each column.</param>

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using CoordSim.Runner.Faults;
 using nietras.SeparatedValues;
 
-namespace CoordSim.Runner.Imports;
+namespace CoordSim.Runner.Imports.Tables;
 
 /// <summary>The columns of numbers under a header, with a row for each event.</summary>
 internal sealed partial class NumberTable

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using CoordSim.Runner.Faults;
 
-namespace CoordSim.Runner.Imports;
+namespace CoordSim.Runner.Imports.Tables;
 
 /// <summary>Gathers the numbers of one column of a table, and what its cells tell of the decimal mark.</summary>
 internal sealed partial class NumberColumn(string path, string name, int position)

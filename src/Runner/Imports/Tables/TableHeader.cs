@@ -1,4 +1,4 @@
-namespace CoordSim.Runner.Imports;
+namespace CoordSim.Runner.Imports.Tables;
 
 /// <summary>The line that names a table's columns.</summary>
 /// <param name="Line">From one.</param>

@@ -1,8 +1,9 @@
 using System.Collections.Concurrent;
 using CoordSim.Models.Collections;
 using CoordSim.Runner.Faults;
+using CoordSim.Runner.Imports.Files;
 
-namespace CoordSim.Runner.Imports;
+namespace CoordSim.Runner.Imports.Tables;
 
 /// <summary>A CSV file of recorded peaks. It is read once, however many variants of a scenario use it.</summary>
 internal sealed class SampleFile

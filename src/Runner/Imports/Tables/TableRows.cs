@@ -1,7 +1,7 @@
 using CoordSim.Runner.Faults;
 using nietras.SeparatedValues;
 
-namespace CoordSim.Runner.Imports;
+namespace CoordSim.Runner.Imports.Tables;
 
 /// <summary>Walks the rows under a header. Only blank rows are passed over; any other that cannot be read is a fault.</summary>
 internal static class TableRows
