@@ -17,13 +17,13 @@ internal sealed class ScenarioFile
     private readonly FaultList parseFaults = new();
     private readonly string path;
     private readonly Node root;
-    private readonly bool guessedEncoding;
+    private readonly FoundEncoding encoding;
 
     /// <exception cref="InputException">The file cannot be read, or is not YAML.</exception>
     public ScenarioFile(string path)
     {
         this.path = path;
-        (string text, _, guessedEncoding) = TextFile.Read(path, LimitInMegabytes);
+        (string text, _, encoding) = TextFile.Read(path, LimitInMegabytes);
         root = YamlReader.ReadFile(text, path, parseFaults)
             ?? throw new Fault(new(path), "the file is empty; 'coordsim init' writes a scenario to start from").ToException();
     }
@@ -78,10 +78,10 @@ internal sealed class ScenarioFile
         var binding = new Binding(path, new(), OpenSamples);
         foreach (var fault in parseFaults.All)
             binding.Faults.Add(fault);
-        if (guessedEncoding)
+        if (encoding.IsGuessed)
         {
             binding.Warnings.Add(
-                new(new(path), "the file is not in UTF-8, and was read as Windows-1252; check its names, or save it in UTF-8"));
+                new(new(path), $"the file is not in UTF-8, and was read as {encoding.Name}; check its names, or save it in UTF-8"));
         }
 
         var document = root;

@@ -18,6 +18,8 @@ internal enum Separator
 /// <summary>What a user states of a file where its form is in doubt. Whatever is null is found from the file.</summary>
 internal sealed record ReadOptions
 {
+    public const int LastHeaderRow = 10_000;
+
     /// <summary>The name of a code page or of a Unicode encoding.</summary>
     public string? Encoding { get; init; }
 

@@ -1,6 +1,4 @@
 using System.Security.Cryptography;
-using System.Text;
-using System.Text.Unicode;
 using CoordSim.Runner.Faults;
 
 namespace CoordSim.Runner.Imports.Files;
@@ -8,54 +6,51 @@ namespace CoordSim.Runner.Imports.Files;
 /// <summary>A user's file as text, whichever editor or spreadsheet saved it.</summary>
 /// <param name="Text">With plain spaces for non-breaking ones, and line feeds alone between lines.</param>
 /// <param name="Hash">SHA-256 of the bytes.</param>
-/// <param name="GuessedEncoding">Whether the file is not Unicode, and was taken as Windows-1252.</param>
-internal sealed record TextFile(string Text, string Hash, bool GuessedEncoding)
+internal sealed record TextFile(string Text, string Hash, FoundEncoding Encoding)
 {
     /// <exception cref="InputException">The file is missing, unreadable, too large or not text.</exception>
-    public static TextFile Read(string path, int limitInMegabytes)
+    public static TextFile Read(string path, int limitInMegabytes, ReadOptions? options = null)
     {
         byte[] bytes = ReadBytes(path, limitInMegabytes);
-        var unicode = UnicodeOf(bytes);
-        string text = (unicode ?? CodePagesEncodingProvider.Instance.GetEncoding(1252)!).GetString(bytes);
-
-        // Old DOS programs end a file with Ctrl-Z.
-        text = text.TrimStart('\uFEFF').TrimEnd('\u001A');
+        var (text, encoding) = Encodings.Decode(bytes, options ?? new(), path);
         if (text.Contains('\0') || text.StartsWith("PK\u0003\u0004", StringComparison.Ordinal))
             throw Refusal(path, "this is not a text file; save it as plain text in UTF-8");
-        text = PlainSpaces(text).Replace("\r\n", "\n").Replace('\r', '\n');
-        return new(text, Convert.ToHexStringLower(SHA256.HashData(bytes)), unicode is null);
+        return new(PlainSpaces(text), Convert.ToHexStringLower(SHA256.HashData(bytes)), encoding);
     }
 
     /// <summary>Text pasted from a report has non-breaking and thin spaces, which look like any other.</summary>
     public static string PlainSpaces(string text) =>
         text.Replace('\u00A0', ' ').Replace('\u202F', ' ').Replace('\u2009', ' ').Replace('\u2007', ' ');
 
-    private static Encoding? UnicodeOf(byte[] bytes) => bytes switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : null,
-    };
+    /// <summary>Opens any file of a user's, text or not.</summary>
+    /// <exception cref="InputException">The file is missing or unreadable.</exception>
+    public static FileStream Open(string path) =>
+        Guarded(path, () => new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
 
-    private static byte[] ReadBytes(string path, int limitInMegabytes)
+    /// <exception cref="InputException">The file is missing, unreadable or too large.</exception>
+    public static byte[] ReadBytes(string path, int limitInMegabytes) => Guarded(path, () =>
+    {
+        // A pipe or a device has no length, so the limit is held while reading.
+        using var file = Open(path);
+        using var content = new MemoryStream();
+        byte[] buffer = new byte[1 << 16];
+        for (int count; (count = file.Read(buffer)) > 0;)
+        {
+            content.Write(buffer, 0, count);
+            if (Math.Max(content.Length, file.CanSeek ? file.Length : 0) > limitInMegabytes * 1_000_000L)
+                throw Refusal(path, $"the file is larger than the limit of {limitInMegabytes} MB");
+        }
+
+        return content.ToArray();
+    });
+
+    private static T Guarded<T>(string path, Func<T> read)
     {
         if (Directory.Exists(path))
             throw Refusal(path, "this is a folder; name a file");
         try
         {
-            // A pipe or a device has no length, so the limit is held while reading.
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            using var content = new MemoryStream();
-            byte[] buffer = new byte[1 << 16];
-            for (int count; (count = file.Read(buffer)) > 0;)
-            {
-                content.Write(buffer, 0, count);
-                if (Math.Max(content.Length, file.CanSeek ? file.Length : 0) > limitInMegabytes * 1_000_000L)
-                    throw Refusal(path, $"the file is larger than the limit of {limitInMegabytes} MB");
-            }
-
-            return content.ToArray();
+            return read();
         }
         catch (FileNotFoundException)
         {
