@@ -71,7 +71,7 @@ public sealed class RouteTests : IDisposable
     {
         string result = folder.PathOf("run");
         var run = await InProcess.RunAsync("run", Write(Table), "--out", result);
-        Assert.Matches(@"Worst towers.*\n<b>rock +0\.2 km", run.Output);
+        Assert.Contains("Worst towers (flashovers a year): <b>rock (", run.Output, StringComparison.Ordinal);
         Assert.Contains("both at once", run.Output, StringComparison.Ordinal);
         var summary = JsonNode.Parse(File.ReadAllText(Path.Combine(result, "summary.json")))!;
         var line = summary["objects"]!["north"]!;

@@ -10,13 +10,16 @@ namespace CoordSim.Tests.Runner.Scenarios;
 
 public sealed class TowerKeysTests
 {
-    private const string Twin = "phases.A={ x: 3 m, height: 20 m, sag: 4 m, radius: 14.8 mm, bundle: 2, spacing: 467 mm, circuit: east }";
+    private const string Twin = "phases.A={ x: 3 m, height: 20 m, sag: 4 m, radius: 14.8 mm, bundle: 2, spacing: 467 mm }";
 
     [Fact]
     public void Geometry_and_soil_give_the_tower_and_its_footing()
     {
         var line = Load(FirLine, OfLine(
             Twin,
+            "phases.A.circuit=east",
+            "phases.B.circuit=west",
+            "phases.low.circuit=west",
             "soil_resistivity=100 ohm m",
             "tower={ height: 25 m, base_width: 10 m, velocity: 255 m/us, footing: { rods: { length: 3 m } } }",
             "model={ corona: true, ionisation: true }",
