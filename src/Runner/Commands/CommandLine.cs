@@ -23,6 +23,7 @@ internal static class CommandLine
             new MergeCommand(),
             new ReplayCommand(),
             new WorksheetCommand(),
+            new InspectCommand(),
             CheckCommand.Create(),
             InitCommand.Create(),
             SchemaCommand.Create(),

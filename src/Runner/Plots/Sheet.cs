@@ -98,6 +98,13 @@ internal sealed class Sheet : IDisposable
         return font.MeasureText(PlainText.Line(text));
     }
 
+    /// <summary>Text with an ellipsis for each run of letters that the font lacks, which would be drawn as empty boxes.</summary>
+    public string Legible(string text)
+    {
+        string[] letters = [.. text.EnumerateRunes().Select(letter => font.ContainsGlyph(letter.Value) ? letter.ToString() : "…")];
+        return string.Concat(letters.Where((letter, at) => letter != "…" || at == 0 || letters[at - 1] != "…"));
+    }
+
     /// <param name="at">On the line through the middle of the letters.</param>
     /// <param name="align">The share of the text that lies to the left of the point.</param>
     public void Text(string text, SKPoint at, float align = 0, SKColor? color = null, float size = TextSize)

@@ -25,6 +25,7 @@ internal static class Presenters
         "sweep" => SweepPresenter.PresentAsync,
         "replay" => ReplayPresenter.PresentAsync,
         "worksheet" => WorksheetPresenter.PresentAsync,
+        "inspect" => InspectPresenter.PresentAsync,
         var other => throw new InputException(
             $"{folder.PathOf(ResultFiles.Summary)}: this is a result of '{other}', a command that CoordSim {Provenance.ProgramVersion} "
             + "does not have. Use the CoordSim that wrote it."),

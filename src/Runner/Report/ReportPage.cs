@@ -47,7 +47,7 @@ internal static class ReportPage
         [
             $"Computed by 'coordsim {header.Command}' of CoordSim {header.ProgramVersion}, and stored in format {header.Format}.",
             header.Seed is { } seed ? $"Seed {seed.ToString(CultureInfo.InvariantCulture)}." : "Nothing in it is random.",
-            $"SHA-256 of the scenario and its data files: {header.ScenarioHash}",
+            $"SHA-256 of {(header.Command == "inspect" ? "the data" : "the scenario and its data files")}: {header.ScenarioHash}",
         ]),
     ];
 

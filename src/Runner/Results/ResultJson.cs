@@ -13,6 +13,7 @@ namespace CoordSim.Runner.Results;
 [JsonSerializable(typeof(Header))]
 [JsonSerializable(typeof(ReplaySummary))]
 [JsonSerializable(typeof(WorksheetSummary))]
+[JsonSerializable(typeof(InspectSummary))]
 [JsonSerializable(typeof(Summary))]
 [JsonSerializable(typeof(StoredStations))]
 [JsonSerializable(typeof(StoredTowers))]

@@ -1,0 +1,104 @@
+using System.CommandLine;
+using System.Security.Cryptography;
+using CoordSim.Runner.Faults;
+using CoordSim.Runner.Imports;
+using CoordSim.Runner.Imports.Files;
+using CoordSim.Runner.Imports.Surveys;
+using CoordSim.Runner.Plots;
+using CoordSim.Runner.Results;
+
+namespace CoordSim.Runner.Commands;
+
+internal sealed class InspectCommand : ResultCommand
+{
+    private const int UsualPanels = 8, MostPanels = 32;
+
+    private readonly Argument<string> file = new("FILE") { Description = "A table, or a COMTRADE, ATP or PSCAD file" };
+
+    private readonly Option<string[]> channel = new("--channel")
+    {
+        HelpName = "NAME",
+        Description = "Read and plot only this channel, named as NAME, GROUP/NAME or '#12'; may be repeated",
+    };
+
+    private readonly ReadFlags reading;
+
+    public InspectCommand()
+        : base("inspect", "Show what is understood of a data file, and plot its channels")
+    {
+        // The parser would take a misspelt option for the file's name.
+        file.Validators.Add(given =>
+        {
+            if (given.Tokens is [{ Value: ['-', ..] unknown }])
+                given.AddError($"Unknown option '{unknown}'.");
+        });
+        Add(file);
+        Add(channel);
+        reading = new(this, withTime: true);
+        Output.Description = "The result folder [default: results/<the file's name>-inspect]";
+        Threads.Hidden = true;
+    }
+
+    protected override Job Plan(ParseResult parsed)
+    {
+        string path = parsed.GetRequiredValue(file);
+        var options = reading.Options(parsed);
+        var recording = DataFile.Open(path, options);
+        string[] names = parsed.GetValue(channel) ?? [];
+        int[] chosen = names.Length == 0
+            ? [.. Enumerable.Range(0, recording.Channels.Count)]
+            : [.. names.SelectMany(name => Named(recording.Channels, name)).Distinct().Order()];
+        int[][] sets = ChannelSets.Of(recording.Channels, chosen);
+        int[][] panels = [.. sets.Take(names.Length == 0 ? UsualPanels : MostPanels)];
+
+        // A fault may lie in the last row, and a part of a file says nothing of its extremes. So all is read before anything is written.
+        var survey = new Survey(recording, chosen, panels.SelectMany(panel => panel).ToHashSet());
+        var summary = InspectSummary.Of(recording, survey, panels, UsageLines.Of(path, options, recording, sets));
+        var pictures = panels.Chunk(ChannelPlots.PanelsInPicture).Select((_, picture) => PlotFolder.FileOf(ChannelPlots.NameOf(picture)));
+        return new(
+            path,
+            new(Path.GetFileName(path), Hash(recording.Files), null, survey.Warnings, null),
+            [OutlineTable.Channels, OutlineTable.NameOf(recording.Rows), .. pictures],
+            async bench =>
+            {
+                await OutlineTable.WriteAsync(bench.Folder, summary, survey, bench.Provenance(true));
+                return new(summary, true, []);
+            });
+    }
+
+    /// <summary>Every channel of that name, since looking at all of them is how a user tells them apart.</summary>
+    private static int[] Named(IReadOnlyList<Channel> channels, string name)
+    {
+        if (Matching(StringComparer.Ordinal) is [_, ..] exact)
+            return exact;
+        if (Matching(StringComparer.OrdinalIgnoreCase) is [_, ..] alike)
+            return alike;
+        string cure = name.StartsWith('#') && channels.Count > 0
+            ? $"the numbers run from #1 to #{channels.Count}"
+            : Wording.Suggest(name, [.. channels.Select(each => each.Name).Distinct()]);
+        throw new Fault(new("--channel"), $"the file has no channel of numbers named {Wording.Quote(name)}; {cure}").ToException();
+
+        int[] Matching(StringComparer comparer) =>
+        [
+            .. from each in channels.Index()
+               let spellings = new[] { each.Item.Name, $"{each.Item.Group}/{each.Item.Name}", $"#{each.Index + 1}" }
+               where spellings.Contains(name.Trim(), comparer)
+               select each.Index,
+        ];
+    }
+
+    /// <summary>Of the files' bytes, one file after another.</summary>
+    private static string Hash(IEnumerable<string> files)
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        byte[] buffer = new byte[1 << 16];
+        foreach (string path in files)
+        {
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            for (int count; (count = stream.Read(buffer)) > 0;)
+                hash.AppendData(buffer, 0, count);
+        }
+
+        return Convert.ToHexStringLower(hash.GetHashAndReset());
+    }
+}
