@@ -1,5 +1,6 @@
 using CoordSim.Runner.Faults;
 using CoordSim.Runner.Imports.Atp;
+using CoordSim.Runner.Imports.Comtrade;
 using CoordSim.Runner.Imports.Files;
 using CoordSim.Runner.Imports.Pscad;
 
@@ -10,6 +11,9 @@ internal static class DataFile
 {
     private static readonly Dictionary<string, Func<string, ReadOptions, Recording?>> Readers = new(StringComparer.OrdinalIgnoreCase)
     {
+        [".cfg"] = ComtradeRecording.OpenPair,
+        [".dat"] = ComtradeRecording.OpenPair,
+        [".cff"] = ComtradeRecording.Open,
         [".pl4"] = (path, _) => new PlotRecording(path),
         [".lis"] = ListingRecording.Open,
         [".inf"] = (path, options) => new PscadRecording(path, options),
