@@ -10,6 +10,8 @@ internal static class CommonOptions
 
     public static Option<bool> Json() => new("--json") { Description = "Print one JSON document and nothing else" };
 
+    public static Option<bool> Csv() => new("--csv") { Description = "Also write each table as CSV, for a spreadsheet" };
+
     public static Option<string?> Out(string suffix) => new("--out")
     {
         HelpName = "DIR",

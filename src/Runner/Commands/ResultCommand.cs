@@ -13,7 +13,7 @@ namespace CoordSim.Runner.Commands;
 /// <item>A <see cref="Presenter"/>, listed in <see cref="Presenters"/> under the command's name. From the stored folder alone it draws
 /// the plots, and gives the report's <see cref="Block"/>s and the terminal's lines. So 'coordsim report' can do the same later.</item>
 /// </list>
-/// The frame does the rest: --out, --threads and --json; Ctrl-C, progress and the exit status; the <see cref="Header"/> of
+/// The frame does the rest: --out, --threads, --json and --csv; Ctrl-C, progress and the exit status; the <see cref="Header"/> of
 /// summary.json; scenario.yaml; the warnings; report.html; and putting the files in place whole or not at all.
 /// A command that shows one study in full puts that study's <see cref="Summary"/> in its own, stores the tables with
 /// <see cref="ResultFiles"/>, and presents it with <see cref="StudySections"/>.
@@ -31,6 +31,7 @@ internal abstract class ResultCommand : Command
         Add(Output);
         Add(Threads);
         Add(Json);
+        Add(Csv);
         SetAction((parsed, _) => ExecuteAsync(parsed));
     }
 
@@ -39,6 +40,8 @@ internal abstract class ResultCommand : Command
     protected Option<int> Threads { get; } = CommonOptions.Threads();
 
     protected Option<bool> Json { get; } = CommonOptions.Json();
+
+    protected Option<bool> Csv { get; } = CommonOptions.Csv();
 
     /// <summary>Ends the default folder's name, so that one scenario's results of different kinds do not replace each other.</summary>
     private string Suffix => kind == "run" ? "" : $"-{kind}";
@@ -75,6 +78,10 @@ internal abstract class ResultCommand : Command
         return folder;
     }
 
+    /// <summary>The files, and those that --csv adds to them.</summary>
+    protected string[] WithCsv(ParseResult parsed, IEnumerable<string> files) =>
+        [.. files, .. parsed.GetValue(Csv) ? CsvTables.NamesFor(files) : []];
+
     /// <summary>Plans, computes and publishes. Returns the exit status.</summary>
     protected virtual async Task<int> ExecuteAsync(ParseResult parsed)
     {
@@ -83,7 +90,7 @@ internal abstract class ResultCommand : Command
         string[] scenario = subject.ResolvedYaml is null ? [] : [ResultFiles.Scenario];
         using var interruption = new Interruption();
         using var folder = ResultFolder.Open(
-            FolderOf(parsed, job.InputPath), [ResultFiles.Summary, .. scenario, ResultFiles.Report, .. job.Files]);
+            FolderOf(parsed, job.InputPath), [ResultFiles.Summary, .. scenario, ResultFiles.Report, .. WithCsv(parsed, job.Files)]);
         Messages.Warn(subject.Warnings);
 
         Outcome outcome;
@@ -96,9 +103,12 @@ internal abstract class ResultCommand : Command
 
         var stored = Store(subject, outcome, folder.Staging);
         var presentation = await Presenters.PresentAsync(stored, folder.Staging);
+        var tables = Stage.FilesUnder(folder.Staging).Where(name => parsed.GetValue(Csv) && CsvTables.IsTable(name));
+        var ofCsv = await CsvTables.WriteAsync(tables, folder.Staging, folder.Staging);
+        ofCsv.AddRange(folder.StrayCsv().Select(path => $"{path} is yours, or was changed, so it was kept. It does not show this result."));
         string where = folder.Commit(outcome.Finished);
 
-        Show(stored, presentation, stored.Header.Warnings.Except(subject.Warnings), parsed.GetValue(Json), where, where);
+        Show(stored, presentation, stored.Header.Warnings.Except(subject.Warnings).Concat(ofCsv), parsed.GetValue(Json), where, where);
         if (!outcome.Finished && parsed.GetValue(Json))
             Messages.Tell($"The unfinished results are in {where}");
         if (outcome.Failure is not null)

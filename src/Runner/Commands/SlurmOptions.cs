@@ -9,7 +9,7 @@ using CoordSim.Runner.Terminal;
 
 namespace CoordSim.Runner.Commands;
 
-/// <summary>The options with which 'sweep' hands its work to Slurm. It reads the command's --threads, --json and --shard by name.</summary>
+/// <summary>The options with which 'sweep' hands its work to Slurm. It reads the command's other options by name.</summary>
 internal sealed partial class SlurmOptions
 {
     private const int UsualShards = 16;
@@ -53,7 +53,10 @@ internal sealed partial class SlurmOptions
             Path.GetFullPath(folder),
             sweep.Id,
             Math.Min(sweep.Plan.Pieces.Count, parsed.GetValue(shards) is > 0 and var wanted ? wanted : UsualShards),
-            [.. Stated("--cpus-per-task", threads), .. parsed.GetValue(sbatch) ?? []]);
+            [.. Stated("--cpus-per-task", threads), .. parsed.GetValue(sbatch) ?? []])
+        {
+            Csv = parsed.GetValue<bool>("--csv"),
+        };
         var receipt = parsed.GetValue(dryRun) ? null : await SlurmQueue.On(Environment.GetEnvironmentVariable("PATH")).SubmitAsync(jobs);
 
         if (receipt is { Remarks.Length: > 0 })

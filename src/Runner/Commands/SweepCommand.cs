@@ -94,8 +94,9 @@ internal sealed class SweepCommand : ResultCommand
     private (SweepRecord Record, SweepRun Run, string Folder) LoadForMerge(ParseResult parsed, bool touch)
     {
         var (record, run, folder) = Load(parsed);
+        string[] files = [ResultFiles.Summary, ResultFiles.Scenario, ResultFiles.Report, .. WithCsv(parsed, SweepOutcome.Files)];
         if (touch)
-            ResultFolder.Open(folder, [ResultFiles.Summary, ResultFiles.Scenario, ResultFiles.Report, .. SweepOutcome.Files]).Dispose();
+            ResultFolder.Open(folder, files).Dispose();
         Messages.Warn(record.Subject.Warnings);
         return (record, run, folder);
     }
@@ -115,6 +116,8 @@ internal sealed class SweepCommand : ResultCommand
     private async Task<int> RunShardAsync(ParseResult parsed, Shard part)
     {
         var (_, run, folder) = LoadForMerge(parsed, touch: true);
+        if (parsed.GetValue(Csv))
+            Messages.Warn(["A shard writes no tables; give --csv to 'merge'."]);
         var pieces = run.Pieces(part);
         using var interruption = new Interruption();
         IReadOnlyList<PointResult> results;

@@ -49,7 +49,8 @@ internal sealed class ResultFolder : IDisposable
     }
 
     /// <summary>Refuses a result whose figures or scenario are no longer those that were written.</summary>
-    public static void RefuseChanged(string path)
+    /// <param name="events">Whether events.parquet will be read. It may be very large, and no report shows it.</param>
+    public static void RefuseChanged(string path, bool events = false)
     {
         var (root, inner) = Locate(path);
         var manifest = Manifest.Read(ManifestOf(root));
@@ -57,7 +58,7 @@ internal sealed class ResultFolder : IDisposable
         [
             .. from name in manifest.Hashes.Keys
                let file = Path.GetFileName(name)
-               where name == inner + file && file is not (ResultFiles.Report or ResultFiles.Events)
+               where name == inner + file && file != ResultFiles.Report && !CsvTables.IsCsv(file) && (events || file != ResultFiles.Events)
                where File.Exists(Path.Combine(root, name)) && Manifest.HashOf(Path.Combine(root, name)) != manifest.Hashes[name]
                select $"{Path.Combine(path, file)}: this was changed or damaged after CoordSim wrote it, so a report would not be true.",
         ];
@@ -65,7 +66,24 @@ internal sealed class ResultFolder : IDisposable
             throw new InputException(string.Join('\n', [.. changed, "Restore it from a copy, or compute the result again."]));
     }
 
-    /// <summary>Puts the staged files in place of those of the same names, and leaves all others.</summary>
+    /// <summary>The names of a stored result's tables. Only the manifest, if a copy has kept it, tells them from the user's.</summary>
+    public static string[] TablesOf(string path)
+    {
+        var (root, inner) = Locate(path);
+        var listed = Manifest.Read(ManifestOf(root)).Hashes;
+        var names = Directory.GetFiles(path).Select(file => Path.GetFileName(file)).Where(CsvTables.IsTable);
+        return [.. names.Where(name => !listed.ContainsKey(inner + ResultFiles.Summary) || listed.ContainsKey(inner + name))];
+    }
+
+    /// <summary>The CSV files that will outlive the commit as the user's, although they look like tables of the staged result.</summary>
+    public string[] StrayCsv()
+    {
+        var manifest = Manifest.Read(ManifestPath);
+        var names = CsvTables.NamesFor(Stage.FilesUnder(Staging)).Union(manifest.Hashes.Keys.Where(CsvTables.IsCsv));
+        return [.. names.Where(name => !manifest.Owns(root, name)).Select(name => Path.Combine(root, name)).Where(File.Exists)];
+    }
+
+    /// <summary>Puts the staged files in place of those of the same names, and leaves all others but another result's CSV.</summary>
     /// <param name="summary">The text of the summary that they show. They never join another result.</param>
     public void CommitRedrawn(string summary)
     {
@@ -74,8 +92,12 @@ internal sealed class ResultFolder : IDisposable
         if (File.Exists(present) && File.ReadAllText(present) != summary)
             throw InTheWay([$"{present}: this is another result than the one that was drawn."]);
 
+        // A folder without a summary may have held the report of any result.
+        string[] staged = Stage.FilesUnder(Staging);
+        bool foreign = !File.Exists(present) && staged.Contains(ResultFiles.Report);
+
         // A copy of a result may lack the manifest. Whatever is there already, byte for byte, needs no replacing.
-        foreach (string name in Stage.FilesUnder(Staging))
+        foreach (string name in staged)
         {
             var (drawn, there) = (Path.Combine(Staging, name), Path.Combine(root, inner + name));
             if (File.Exists(there) && Manifest.HashOf(there) == Manifest.HashOf(drawn))
@@ -85,7 +107,7 @@ internal sealed class ResultFolder : IDisposable
         HashSet<string> names = [.. Stage.FilesUnder(Staging).Select(name => inner + name)];
         if (Obstacles(names, Manifest.Read(ManifestPath)) is [_, ..] obstacles)
             throw InTheWay(obstacles);
-        Install(inner, names.Contains);
+        Install(inner, name => names.Contains(name) || (foreign && CsvTables.IsCsv(name) && !staged.Contains(name)));
     }
 
     /// <summary>Puts the staged files in place of an earlier result or, if they are unfinished, beside it.</summary>

@@ -7,11 +7,13 @@ namespace CoordSim.Runner.Results;
 /// <summary>Reads back, column by column, a table that <see cref="Columns{TRow}"/> wrote.</summary>
 internal sealed class StoredTable(ParquetReader reader) : IAsyncDisposable
 {
-    public static async Task<StoredTable> OpenAsync(string path)
+    public static async Task<StoredTable> OpenAsync(string path) => new(await ReaderAsync(path));
+
+    public static async Task<ParquetReader> ReaderAsync(string path)
     {
         try
         {
-            return new(await ParquetReader.CreateAsync(path));
+            return await ParquetReader.CreateAsync(path);
         }
         catch (IOException fault) when (fault is not FileNotFoundException)
         {

@@ -27,6 +27,9 @@ internal sealed record SlurmJobs(
     /// <summary>The merge follows however the tasks end, so that it can name what is missing.</summary>
     private const string After = "--dependency=afterany:";
 
+    /// <summary>Whether the merge also writes its tables as CSV.</summary>
+    public bool Csv { get; init; }
+
     public string Logs => Path.Combine(Folder, LogFolder);
 
     /// <summary>Waiting for the array would hold back the merge, so only the merge is waited for.</summary>
@@ -39,7 +42,7 @@ internal sealed record SlurmJobs(
     /// <summary>Without its dependency, which needs the array's number.</summary>
     public SlurmJob Merge => Job(UserOptions, ["--job-name=coordsim-merge"], "merge-%j.log", MergeCommand);
 
-    public string MergeCommand => Words([.. Program, "merge", Folder, "--id", Id]);
+    public string MergeCommand => Words([.. Program, "merge", Folder, "--id", Id, .. Csv ? ["--csv"] : (string[])[]]);
 
     /// <summary>A script for bash that submits both jobs.</summary>
     public string Submission => $$"""
