@@ -34,7 +34,7 @@ internal static class AtpFiles
     /// <summary>A statistical listing.</summary>
     /// <param name="names">Nodes as <c>A</c> and branches as <c>A-B</c>, the currents last.</param>
     /// <param name="shots">The peaks of each, in volts and amperes. They are written to five digits, and the negative ones touch.</param>
-    public static string Listing(string[] names, IReadOnlyList<double[]> shots, int currents = 0)
+    public static string Listing(string[] names, IReadOnlyList<double[]> shots, int currents = 0, int width = 11)
     {
         List<string> lines =
         [
@@ -56,6 +56,7 @@ internal static class AtpFiles
 
         return string.Join('\n', lines) + "\n";
 
-        static string Row(string margin, IEnumerable<string> fields) => $"{margin,-18}{string.Concat(fields.Select(text => $"{text,11}"))}";
+        string Row(string margin, IEnumerable<string> fields) =>
+            margin.PadRight(7 + width) + string.Concat(fields.Select(text => text.PadLeft(width)));
     }
 }

@@ -34,15 +34,18 @@ public sealed class AtpListingTests : IDisposable
     }
 
     [Theory]
-    [InlineData(10)]
-    [InlineData(11)]
-    [InlineData(20)]
-    [InlineData(27)]
-    public void Rows_wrap_after_ten_channels(int count)
+    [InlineData(1, 11)]
+    [InlineData(10, 11)]
+    [InlineData(11, 11)]
+    [InlineData(20, 11)]
+    [InlineData(27, 11)]
+    [InlineData(2, 12)]
+    [InlineData(27, 14)]
+    public void Rows_of_any_width_wrap_after_ten_channels(int count, int width)
     {
         string[] names = [.. Enumerable.Range(0, count).Select(index => index < 22 ? $"N{index}" : $"N{index}-M{index}")];
         double[][] peaks = [.. Enumerable.Range(1, 3).Select(shot => names.Select((_, index) => -1000.0 * shot - index).ToArray())];
-        var played = Play(AtpFiles.Listing(names, peaks));
+        var played = Play(AtpFiles.Listing(names, peaks, width: width));
         Assert.Equal(names.Select(name => $"{name} [V]"), played.Labels);
         Assert.Equal(peaks, played.Rows);
     }

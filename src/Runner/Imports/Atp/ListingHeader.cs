@@ -8,15 +8,11 @@ namespace CoordSim.Runner.Imports.Atp;
 /// <summary>What a statistical listing says ahead of its first shot.</summary>
 /// <param name="Shots">How many it declares (NENERG), if it does.</param>
 /// <param name="InRow">How many channels stand in a full row.</param>
-internal sealed partial record ListingHeader(IReadOnlyList<Channel> Channels, int? Shots, int InRow)
+internal sealed partial record ListingHeader(IReadOnlyList<Channel> Channels, int? Shots, int InRow, ListingColumns Columns)
 {
-    /// <summary>The columns ahead of the first field of a row, and those of a field.</summary>
-    public const int Margin = 18, Field = 11;
-
     public const string ShotMark = "Random switching times for";
 
     private const string NamesMark = "otherwise blank space.";
-    private const int LongestName = 6;
 
     /// <returns>Null if nothing shows that ATP wrote the file.</returns>
     /// <exception cref="InputException">It is a listing, but without shots or without their names.</exception>
@@ -44,21 +40,18 @@ internal sealed partial record ListingHeader(IReadOnlyList<Channel> Channels, in
             + "name the case's .pl4 file for its waveforms, or run it with STATISTICS switches and NENERG above zero"));
     }
 
-    public static ReadOnlySpan<char> FieldOf(ReadOnlySpan<char> line, int index) =>
-        line[Math.Min(line.Length, Margin + index * Field)..Math.Min(line.Length, Margin + (index + 1) * Field)].Trim();
-
-    public static int FieldsIn(ReadOnlySpan<char> line) => (Math.Max(0, line.TrimEnd().Length - Margin) + Field - 1) / Field;
-
     private static ListingHeader WithNames(string path, LineReader lines, OutputClasses classes, int? shots)
     {
         List<(string Upper, string Lower)> names = [];
         string[] upper = [];
         int inRow = 0;
+        var columns = new ListingColumns();
         while (lines.Next(out var raw))
         {
             var line = raw.TrimStart('\f');
             bool ends = line.Contains(ShotMark, StringComparison.Ordinal);
-            if ((ends ? [] : NamesIn(line)) is not { } row || (raw is ['\f', ..] && row.Length == 0 && !ends))
+            columns = inRow == 0 ? ListingColumns.Of(line) : columns;
+            if ((ends ? [] : columns.NamesIn(line)) is not { } row || (raw is ['\f', ..] && row.Length == 0 && !ends))
                 continue;
             var place = new Place(path, lines.Number);
             if (upper.Length > 0 && (row.Length > upper.Length || names.Count % inRow != 0 || upper.Length > inRow || upper.Contains("")))
@@ -71,22 +64,11 @@ internal sealed partial record ListingHeader(IReadOnlyList<Channel> Channels, in
             if (!ends)
                 continue;
             return names.Count > 0
-                ? new(classes.Channels(names, place), shots, inRow)
+                ? new(classes.Channels(names, place), shots, inRow, columns)
                 : throw Refusal(place, "no output variable is named above this shot; ask ATP for node voltages, and keep its 132 columns");
         }
 
         throw NoShot(path);
-    }
-
-    /// <returns>Null for other text, such as the heading of a page.</returns>
-    private static string[]? NamesIn(ReadOnlySpan<char> line)
-    {
-        if (line[..Math.Min(line.Length, Margin)].Trim() is not ("" or "Reference angle"))
-            return null;
-        string[] names = new string[FieldsIn(line)];
-        for (int index = 0; index < names.Length; index++)
-            names[index] = FieldOf(line, index).ToString();
-        return names.All(name => name.Length <= LongestName) ? names : null;
     }
 
     private static InputException NoShot(string path) =>

@@ -83,7 +83,7 @@ internal sealed class ListingRecording(string path, ReadOptions options, Listing
                 ofOneSign = false;
                 latest.Clear();
             }
-            else if (ListingHeader.FieldsIn(line) > 0 && !line.ContainsAnyExcept(OfNumbers))
+            else if (header.Columns.FieldsIn(line) > 0 && !line.ContainsAnyExcept(OfNumbers))
             {
                 latest.Enqueue((line.ToString(), lines.Number));
                 if (latest.Count > depth)
@@ -108,21 +108,20 @@ internal sealed class ListingRecording(string path, ReadOptions options, Listing
         const string Cure = "give the listing as ATP wrote it, and see whether this shot diverged";
         if (rows.Count < depth)
             throw Refusal(timesAt, 0, $"{peaks.Length} peaks do not stand above this line; {Cure}");
+        var columns = header.Columns;
         int done = 0;
         foreach (var (text, line) in rows)
         {
             int count = Math.Min(header.InRow, peaks.Length - done);
 
             // The fields are set to the right, so a row that has slipped would lose digits or signs to its neighbours.
-            if (text.AsSpan().TrimEnd().Length != ListingHeader.Margin + count * ListingHeader.Field)
-                throw Refusal(line, 0, $"expected {count} peaks in fields 11 wide after 18 columns, above line {timesAt}; {Cure}");
+            if (text.AsSpan().TrimEnd().Length != columns.Start(count))
+                throw Refusal(line, 0, $"expected {count} peaks in fields {columns.Width} wide after {columns.Margin} columns; {Cure}");
             for (int index = 0; index < count; index++)
             {
-                var field = ListingHeader.FieldOf(text, index);
-                if (PlainNumber.TryParse(field, out peaks[done++]))
-                    continue;
-                int column = ListingHeader.Margin + index * ListingHeader.Field + 1;
-                throw Refusal(line, column, $"the peak {Wording.Quote(field.ToString())} is no number; {Cure}");
+                var field = columns.Field(text, index);
+                if (!PlainNumber.TryParse(field, out peaks[done++]))
+                    throw Refusal(line, columns.Start(index) + 1, $"the peak {Wording.Quote(field.ToString())} is no number; {Cure}");
             }
         }
     }

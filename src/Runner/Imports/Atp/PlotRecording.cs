@@ -27,6 +27,8 @@ internal sealed class PlotRecording : Recording
     {
         this.path = path;
         using var file = TextFile.Open(path);
+        if (!file.CanSeek)
+            throw Refusal("a pipe cannot be read twice; save it as a file");
         byte[] header = new byte[HeaderBytes + NameBytes];
         int got = file.ReadAtLeast(header, header.Length, throwOnEndOfStream: false);
         if (got < header.Length && header is [0x84, ..])
