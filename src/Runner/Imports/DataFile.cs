@@ -3,6 +3,7 @@ using CoordSim.Runner.Imports.Atp;
 using CoordSim.Runner.Imports.Comtrade;
 using CoordSim.Runner.Imports.Files;
 using CoordSim.Runner.Imports.Pscad;
+using CoordSim.Runner.Imports.Tables;
 
 namespace CoordSim.Runner.Imports;
 
@@ -25,5 +26,5 @@ internal static class DataFile
     public static Recording Open(string path, ReadOptions options) => Readers.TryGetValue(Path.GetExtension(path), out var open)
         && open(path, options) is { } recording
         ? recording
-        : throw new Fault(new(path), "this kind of file is not read").ToException();
+        : new TableRecording(path, options);
 }

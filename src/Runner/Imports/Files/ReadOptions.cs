@@ -39,6 +39,9 @@ internal sealed record ReadOptions
     /// <summary>Seconds in a unit of that column.</summary>
     public double? TimeUnit { get; init; }
 
+    /// <summary>Whether a missing value in a table of events is a fault, and not a warning.</summary>
+    public bool NeedsEveryPeak { get; init; }
+
     /// <summary>Whether the options are flags of a command, and not keys of a scenario.</summary>
     public bool AreFlags { get; init; }
 

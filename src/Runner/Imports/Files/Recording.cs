@@ -5,6 +5,9 @@ namespace CoordSim.Runner.Imports.Files;
 /// <param name="Unit">As the file has it, or as its format implies; empty if neither says.</param>
 internal sealed record Channel(string Name, string Unit)
 {
+    /// <summary>A table's header as written, with the unit; it names the column too. Empty in other files.</summary>
+    public string Title { get; init; } = "";
+
     /// <summary>Empty if the file does not say.</summary>
     public string Phase { get; init; } = "";
 

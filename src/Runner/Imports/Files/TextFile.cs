@@ -28,10 +28,16 @@ internal sealed record TextFile(string Text, string Hash, FoundEncoding Encoding
         Guarded(path, () => new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
 
     /// <exception cref="InputException">The file is missing, unreadable or too large.</exception>
-    public static byte[] ReadBytes(string path, int limitInMegabytes) => Guarded(path, () =>
+    public static byte[] ReadBytes(string path, int limitInMegabytes)
+    {
+        using var file = Open(path);
+        return ReadBytes(path, file, limitInMegabytes);
+    }
+
+    /// <inheritdoc cref="ReadBytes(string, int)"/>
+    public static byte[] ReadBytes(string path, Stream file, int limitInMegabytes) => Guarded(path, () =>
     {
         // A pipe or a device has no length, so the limit is held while reading.
-        using var file = Open(path);
         using var content = new MemoryStream();
         byte[] buffer = new byte[1 << 16];
         for (int count; (count = file.Read(buffer)) > 0;)

@@ -1,56 +1,70 @@
-using System.Text.RegularExpressions;
 using CoordSim.Models.Quantities;
 using CoordSim.Runner.Faults;
 using CoordSim.Runner.Imports.Files;
 
 namespace CoordSim.Runner.Imports.Tables;
 
-/// <summary>A CSV file whose cells are words, or numbers with or without units. Its first line that is not blank is the header.</summary>
-/// <param name="Rows">Each with its line, and one cell for each column.</param>
-/// <param name="Faults">Of the rows that are left out.</param>
-internal sealed partial record CellTable(
-    string Path, string Hash, TableHeader Header, IReadOnlyList<(int Line, string[] Cells)> Rows, IReadOnlyList<Fault> Faults)
+/// <summary>A table held in memory, whose columns are taken as text, as numbers or as quantities.</summary>
+internal sealed class CellTable
 {
-    /// <exception cref="InputException">The file cannot be read.</exception>
-    public static CellTable Read(string path, int rowLimit)
-    {
-        var (text, hash, _) = TextFile.Read(path, SampleFile.LimitInMegabytes);
-        var header = text.Split('\n', SampleFile.HeaderWithinLines + 1).Take(SampleFile.HeaderWithinLines)
-            .Select((line, index) => TableHeader.Readings(line, index).MaxBy(reading => reading.Names.Length))
-            .FirstOrDefault(reading => reading is not null && reading.Names.Any(name => name.Length > 0))
-            ?? throw new Fault(new(path), "no header names the columns").ToException();
+    private const int CellLimit = 10_000_000;
 
-        // A spreadsheet ends its lines with a separator for each column that was ever in use.
-        header = header with { Names = header.Names[..(Array.FindLastIndex(header.Names, name => name.Length > 0) + 1)] };
-        List<(int, string[])> rows = [];
-        var faults = TableRows.Read(path, text, header, rowLimit, (row, line) =>
+    private readonly List<long> lines = [];
+    private readonly Dictionary<TableColumn, List<(string Text, double? Stored)>> cells;
+
+    /// <param name="isName">Tells the names that the caller expects, which finds the header where numbers would not.</param>
+    /// <exception cref="InputException">The file cannot be read, or its form is in doubt.</exception>
+    public CellTable(string path, ReadOptions options, int rowLimit, Func<string, bool>? isName = null)
+    {
+        Table = new(path, options, isName, out _);
+        var columns = Table.Columns.Select(column => (Column: column, Cells: new List<(string, double?)>())).ToArray();
+        cells = columns.ToDictionary();
+        Faults = Table.Walk(Math.Min(rowLimit, CellLimit / columns.Length), Take, CancellationToken.None);
+
+        string? Take(RowReader row)
         {
-            rows.Add((line, Array.ConvertAll(row[..header.Names.Length].ToStringsArray(), cell => cell.Trim())));
+            lines.Add(row.Line);
+            foreach (var (column, values) in columns)
+                values.Add((row.Text(column.Index).ToString(), row.Stored(column.Index)));
             return null;
-        });
-        return new(path, hash, header, rows, faults);
-    }
-
-    /// <summary>A column's cells with decimal points in their numbers, and the faults if a mark is in doubt.</summary>
-    /// <param name="unit">Written after each number that has none; may be empty.</param>
-    public (string[] Cells, IEnumerable<Fault> Faults) Column(int index, string unit)
-    {
-        var numbers = new NumberColumn(Path, Header.Names[index], index + 1);
-        string[] cells = [.. Rows.Select(row => Pointed(row.Cells[index], row.Line))];
-        return (cells, numbers.Faults(Header.Separator ?? ','));
-
-        string Pointed(string cell, int line)
-        {
-            var match = NumberAndRest().Match(cell);
-            string number = match.Groups[1].Value, own = match.Groups[2].Value;
-            if (!match.Success || (own.Length > 0 && UnitSymbols.DimensionOf(own) is null))
-                return cell;
-            if (number.AsSpan().ContainsAny('.', ',') || number.Length < 18)
-                numbers.Add(number, line);
-            return $"{number.Replace(',', '.')} {(own.Length > 0 ? own : unit)}".TrimEnd();
         }
     }
 
-    [GeneratedRegex(@"^([-+−]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eE][-+]?[0-9]{1,4})?)\s*(.*)$")]
-    private static partial Regex NumberAndRest();
+    public Table Table { get; }
+
+    public string Path => Table.Path;
+
+    public IReadOnlyList<TableColumn> Columns => Table.Columns;
+
+    /// <summary>Each row's number in the file, for messages.</summary>
+    public IReadOnlyList<long> Lines => lines;
+
+    /// <summary>Of the rows that are left out.</summary>
+    public IReadOnlyList<Fault> Faults { get; }
+
+    /// <summary>The place of a column's header.</summary>
+    public Place PlaceOf(TableColumn column) => new(Path, Table.HeaderLine, column.Index + 1);
+
+    /// <summary>The cells as they stand; a blank one is empty.</summary>
+    public string[] Text(TableColumn column) => [.. cells[column].Select(cell => cell.Text)];
+
+    /// <summary>A column's numbers, with NaN for each that is missing, and the faults that forbid using them.</summary>
+    public (double[] Values, string Unit, Fault[] Faults) Numbers(TableColumn column)
+    {
+        var numbers = new ColumnNumbers(Table, column);
+        double[] values = [.. cells[column].Select((cell, row) =>
+            cell.Stored is { } stored && double.IsFinite(stored) ? stored : numbers.Read(cell.Text, lines[row]))];
+        return (values, numbers.Unit, [.. numbers.Faults()]);
+    }
+
+    /// <summary>The cells as a scenario would have them: a number has a decimal point, and the column's unit if it has none.</summary>
+    public (string[] Cells, Fault[] Faults) Quantities(TableColumn column)
+    {
+        var numbers = new ColumnNumbers(Table, column);
+        string[] written = [.. cells[column].Select((cell, row) =>
+            CellText.Quantity(cell.Text) is var (digits, own) && (own.Length == 0 || UnitSymbols.DimensionOf(own) is not null)
+                ? $"{(cell.Stored is null ? numbers.Pointed(digits, lines[row]) : digits)} {(own.Length > 0 ? own : column.Unit)}".TrimEnd()
+                : cell.Text)];
+        return (written, [.. numbers.Faults()]);
+    }
 }

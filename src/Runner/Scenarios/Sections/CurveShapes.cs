@@ -53,7 +53,7 @@ internal sealed class CurveShapes
 
     private static Func<Fields, EffectCurve> DescribeTable(KeySet keys)
     {
-        var table = keys.Required("table", CurveTables.Measured, "Measured pairs of a voltage and its chance of flashover.");
+        var table = keys.Required("table", CurveTables.Measured, "Measured pairs of a voltage and its chance of flashover, or their file.");
         return map => map.Get(table);
     }
 

@@ -1,6 +1,7 @@
 using CoordSim.Models.Collections;
 using CoordSim.Models.Insulation;
 using CoordSim.Models.Quantities;
+using CoordSim.Runner.Scenarios.Documents;
 using CoordSim.Runner.Scenarios.Shapes;
 using static CoordSim.Runner.Scenarios.Shapes.Containers;
 
@@ -14,10 +15,15 @@ internal static class CurveTables
 {
     private const int MostPoints = 1000;
 
-    public static Shape<EffectCurve> Measured { get; } =
-        ListOf(Pair(Numbers.Positive(Dimension.Voltage), Numbers.Share(), "[1100 kV, 50 %]"), 2, MostPoints).Then(Through);
+    public static Shape<EffectCurve> Measured { get; } = Either(
+        site => site.Node is Sequence,
+        ListOf(Pair(Numbers.Positive(Dimension.Voltage), Numbers.Share(), "[1100 kV, 50 %]").Then(Placed), 2, MostPoints),
+        TableKeys.Rows(Map(DescribePoint), ["voltage", "chance"], 2, MostPoints)).Then(Through);
 
-    public static Shape<ValueList<Front>> Fronts { get; } = ListOf(Map(DescribeFront), 2, MostPoints).DefinedAs("Fronts");
+    public static Shape<ValueList<Front>> Fronts { get; } = Either(
+        site => site.Node is Sequence,
+        ListOf(Map(DescribeFront), 2, MostPoints),
+        TableKeys.Rows(Map(DescribeFront), ["steepness", "u50", "sigma"], 2, MostPoints)).DefinedAs("Fronts");
 
     public static EffectCurve BySteepness(ValueList<Front> fronts, Scatter usual, Site site)
     {
@@ -47,12 +53,21 @@ internal static class CurveTables
         return map => new(map.Get(steepness), map.Get(u50), map.Get(sigma, null), map.Site);
     }
 
-    private static EffectCurve Through(ValueList<(double Voltage, double Chance)> points, Site site)
+    private static Func<Fields, Point> DescribePoint(KeySet keys)
+    {
+        var voltage = keys.Required("voltage", Numbers.Positive(Dimension.Voltage), "The crest of the impulses.");
+        var chance = keys.Required("chance", Numbers.Share(), "The share of them that flash.");
+        return map => Placed((map.Get(voltage), map.Get(chance)), map.Site);
+    }
+
+    private static Point Placed((double Voltage, double Chance) pair, Site site) => new(pair.Voltage, pair.Chance, site);
+
+    private static EffectCurve Through(ValueList<Point> points, Site site)
     {
         for (int i = 1; i < points.Count; i++)
         {
             if (points[i].Voltage <= points[i - 1].Voltage || points[i].Chance < points[i - 1].Chance)
-                throw site.Follow($"{i}").Refuse("the voltages must rise and the chances never fall; sort or smooth the points");
+                throw points[i].Site.Refuse("the voltages must rise and the chances never fall; sort or smooth the points");
         }
 
         var (first, last) = (points[0], points[^1]);
@@ -64,7 +79,9 @@ internal static class CurveTables
             site.Warn($"the 'table' ends at {Text(last)}, so higher stresses always flash; add a point at 100 %");
         return EffectCurve.Through(new([.. points.Select(point => point.Voltage)], [.. points.Select(point => point.Chance)]));
 
-        static string Text((double Voltage, double Chance) point) =>
+        static string Text(Point point) =>
             $"{WrittenQuantity.FormatShare(point.Chance)} at {WrittenQuantity.Format(point.Voltage, Dimension.Voltage)}";
     }
+
+    private sealed record Point(double Voltage, double Chance, Site Site);
 }

@@ -24,7 +24,8 @@ internal static class FileKeys
             var options = Options(keys);
             return map => new(Binding.Beside(map.Site.Binding.Path, map.Get(file)), options(map));
         }),
-        Words.Text.Then((path, site) => new NamedFile(Binding.Beside(site.Binding.Path, path), new()))).DefinedAs("DataFile");
+        Words.Text.Then((path, site) => new NamedFile(Binding.Beside(site.Binding.Path, path), new() { NeedsEveryPeak = true })))
+        .DefinedAs("DataFile");
 
     /// <summary>Adds the keys that say how to read a file to a map. The key 'file' is left to the caller.</summary>
     /// <param name="withTime">Whether the file may be a table of waveforms.</param>
@@ -36,7 +37,7 @@ internal static class FileKeys
         var sheet = keys.Optional("sheet", Words.Text, "The name of a workbook's sheet.");
         var header = keys.Optional(
             "header_row", Numbers.Whole(0, ReadOptions.LastHeaderRow), "The row that names the columns, from 1; 0 if none does.");
-        var time = withTime ? keys.Optional("time", Words.Text, "The column of times, which makes a table a waveform.") : null;
+        var time = withTime ? keys.Optional("time", Words.Text, "The column of times of a waveform; none for a table of events.") : null;
         var unit = withTime ? keys.Optional("time_unit", Numbers.Unit(Dimension.Time), "The unit of the column of times.") : null;
         return map => new()
         {
@@ -47,6 +48,7 @@ internal static class FileKeys
             HeaderRow = map.Has(header) ? (int)map.Get(header) : null,
             Time = time is not null && map.Has(time) ? map.Get(time) : null,
             TimeUnit = unit is null ? null : map.OrNull(unit),
+            NeedsEveryPeak = true,
         };
     }
 

@@ -26,8 +26,8 @@ internal static class RouteKeys
 
     public static Key<ValueList<StatedTower>> Route { get; } = Key.Optional(
         "route",
-        Either(site => site.Node is not Documents.Scalar, ListOf(Tower, most: TowerLimit), Words.Text.Then(ReadFile)),
-        "The line's towers in order: a list, or a CSV file with the same keys as columns. What a tower leaves out is the line's.");
+        Either(site => site.Node is Documents.Sequence, ListOf(Tower, most: TowerLimit), TableKeys.Rows(Tower, Columns, 1, TowerLimit)),
+        "The line's towers in order: a list, or a table's file with the same keys as columns. What a tower leaves out is the line's.");
 
     /// <summary>The sum of the spans.</summary>
     public static double Length(Fields line) => line.Get(Route).Sum(tower => tower.Span ?? line.Get(LinesSection.Span));
@@ -85,22 +85,4 @@ internal static class RouteKeys
     private static string? Name(string name, Site site) => name.Length > Words.NameLimit || name.Any(Wording.IsHidden)
         ? throw site.Refuse($"a tower's name has at most {Words.NameLimit} characters, all of them visible")
         : name;
-
-    private static ValueList<StatedTower> ReadFile(string relative, Site site)
-    {
-        var rows = RouteTable.Rows(SweepCases.Open(relative, site, TowerLimit), Columns, site.Binding.Faults);
-        List<StatedTower> towers = [];
-        int faulty = 0;
-        foreach (var row in rows.TakeWhile(_ => faulty < FaultsShown))
-        {
-            var binding = site.Binding.Afresh();
-            if (Tower.TryRead(new(row, binding), out var tower))
-                towers.Add(tower);
-            faulty += binding.Faults.All.Count;
-            foreach (var fault in binding.Faults.All)
-                site.Binding.Faults.Add(fault with { Message = $"row {row.Place!.Line}: {fault.Message}" });
-        }
-
-        return faulty == 0 ? [.. towers] : throw new AbandonedException();
-    }
 }

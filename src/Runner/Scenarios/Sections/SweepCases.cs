@@ -9,7 +9,7 @@ using static CoordSim.Runner.Scenarios.Shapes.Containers;
 
 namespace CoordSim.Runner.Scenarios.Sections;
 
-/// <summary>A sweep's table of cases: a map of named ones, a list, or a CSV file.</summary>
+/// <summary>A sweep's table of cases: a map of named ones, a list, or a table's file.</summary>
 internal static partial class SweepCases
 {
     private const string NameKey = "name";
@@ -17,10 +17,10 @@ internal static partial class SweepCases
     private static readonly Shape<Variant> Case = new(ReadCase, _ => new() { ["type"] = new JsonArray("object", "null") });
 
     public static Shape<Factor> Shape { get; } = FirstOf(
-        (site => site.Node is Mapping,
+        (site => site.Node is Mapping && !TableKeys.NamesFile(site),
             NamesOf(Case, least: 1, most: SweepDesign.PointLimit, ofObjects: true).Then((cases, site) => Table(cases.All(), site))),
         (site => site.Node is Sequence, ListOf(Case, most: SweepDesign.PointLimit).Then((cases, site) => Table(cases, site))),
-        (_ => true, Words.Text.Then(ReadFile)));
+        (_ => true, FileKeys.Shape.Then(ReadFile)));
 
     private static Variant ReadCase(Site site)
     {
@@ -49,63 +49,47 @@ internal static partial class SweepCases
             : throw site.Refuse("no case changes anything; give paths and values, such as insulation.towers.count: 100");
     }
 
-    private static Factor ReadFile(string relative, Site site)
+    private static Factor ReadFile(NamedFile file, Site site)
     {
-        var (table, faults) = (Open(relative, site, SweepDesign.PointLimit), site.Binding.Faults);
-        int before = faults.All.Count, names = Array.FindIndex(table.Header.Names, IsName);
-        if (table.Header.Names.Length > SweepDesign.PathLimit + 1)
-            throw site.Refuse($"{table.Path} has {table.Header.Names.Length} columns; give at most {SweepDesign.PathLimit} paths");
+        var table = TableKeys.Open(file, site, SweepDesign.PointLimit, title => IsName(title) || LikePath().IsMatch(title));
+        var (faults, named) = (site.Binding.Faults, table.Columns.FirstOrDefault(column => IsName(column.Name)));
+        int before = faults.All.Count;
+        if (table.Columns.Count > SweepDesign.PathLimit + 1)
+            throw site.Refuse($"{table.Path} has {table.Columns.Count} columns; give at most {SweepDesign.PathLimit} paths");
         foreach (var fault in table.Faults)
             faults.Add(fault);
-        var columns = Enumerable.Range(0, table.Header.Names.Length).Where(index => index != names)
-            .Select(index => ReadColumn(table, index, faults)).ToArray();
+        var columns = table.Columns.Where(column => column != named).Select(column => ReadColumn(table, column, faults)).ToArray();
         foreach (var path in columns.Select(column => column.Path).GroupBy(path => path.Text).SelectMany(alike => alike.Skip(1)))
             faults.Add(new(path.Place, $"two columns set {Wording.Quote(path.Text)}; remove one"));
         if (faults.All.Count > before)
             throw new AbandonedException();
 
-        var cases = table.Rows.Select((row, index) => new Variant(
+        string[]? names = named is null ? null : table.Text(named);
+        var cases = table.Lines.Select((line, index) => new Variant(
             [.. columns.Where(column => column.Values[index] is not null).Select(column => column.Path.To(column.Values[index]!))],
-            new(table.Path, row.Line),
-            names >= 0 && row.Cells[names].Length > 0 ? row.Cells[names] : null));
+            new(table.Path, line),
+            names?[index] is { Length: > 0 } name ? name : null));
         return Table([.. cases], site, columns.Select(column => column.Path));
 
         static bool IsName(string title) => title.Equals(NameKey, StringComparison.OrdinalIgnoreCase);
     }
 
-    public static CellTable Open(string relative, Site site, int rowLimit)
-    {
-        try
-        {
-            var table = CellTable.Read(Binding.Beside(site.Binding.Path, relative), rowLimit);
-            site.Resolved = Scalar.OfFile(table.Path, table.Hash);
-            return table;
-        }
-        catch (InputException error)
-        {
-            throw site.Refuse(error.Message);
-        }
-    }
-
     /// <returns>With null for each empty cell.</returns>
-    private static (SweptPath Path, Node?[] Values) ReadColumn(CellTable table, int index, FaultList faults)
+    private static (SweptPath Path, Node?[] Values) ReadColumn(CellTable table, TableColumn column, FaultList faults)
     {
-        var place = new Place(table.Path, table.Header.Line, index + 1);
-        var title = PathAndUnit().Match(table.Header.Names[index]);
-        var path = SweptValues.PathOf(title.Groups[1].Value, place, faults);
-        string unit = title.Groups[2].Value.Trim() is var symbol and not "-" ? symbol : "";
+        var (place, unit) = (table.PlaceOf(column), column.Unit);
+        var path = SweptValues.PathOf(column.Name, place, faults);
         if (unit.Length > 0 && UnitSymbols.DimensionOf(unit) is null)
             faults.Add(new(place, $"unknown unit {Wording.Quote(unit)}; write the header as in strengths.string.lightning.u50 [kV]"));
-        var (cells, doubts) = table.Column(index, unit);
+        var (cells, doubts) = table.Quantities(column);
         foreach (var doubt in doubts)
             faults.Add(doubt);
         if (cells.Length > 0 && cells.All(cell => cell.Length == 0))
             faults.Add(new(place, $"the column {Wording.Quote(path.Text)} is empty; fill it in or remove it"));
         return (path, [.. cells.Select((cell, row) =>
-            cell.Length == 0 ? null : Override.ParseValue(cell, place with { Line = table.Rows[row].Line }, faults))]);
+            cell.Length == 0 ? null : Override.ParseValue(cell, place with { Line = table.Lines[row] }, faults))]);
     }
 
-    // Digits alone in the brackets are a position in a list.
-    [GeneratedRegex(@"^(.*?)\s*(?:\[(?![0-9]+\])([^\[\]]*)\])?$", RegexOptions.Singleline)]
-    private static partial Regex PathAndUnit();
+    [GeneratedRegex(@"^[a-z_]+\.[^\s,;|][^,;|\t]*$")]
+    private static partial Regex LikePath();
 }

@@ -36,7 +36,7 @@ internal static class SweepSection
     private static JsonObject Schema(Definitions definitions)
     {
         var (cases, together) = (SweepCases.Shape.Schema(definitions), Sets.Schema(definitions));
-        cases["description"] = "Cases, each with its own paths and values: by name, in a list, or as the path of a CSV file.";
+        cases["description"] = "Cases, each with its own paths and values: by name, in a list, or as a table's file.";
         together["description"] = "Paths whose values move in step, or a list of such sets.";
         var schema = PathsSchema(definitions);
         schema["properties"] = new JsonObject { [Cases] = cases, [Together] = together };
