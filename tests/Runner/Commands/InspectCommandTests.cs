@@ -1,0 +1,76 @@
+using System.Text.Json.Nodes;
+using CoordSim.Runner.Plots;
+using CoordSim.Tests.Support;
+
+namespace CoordSim.Tests.Runner.Commands;
+
+public sealed class InspectCommandTests : IDisposable
+{
+    private readonly ScratchFolder scratch = new();
+
+    private string Out => scratch.PathOf("out");
+
+    public void Dispose() => scratch.Dispose();
+
+    [Fact]
+    public async Task A_record_is_shown_as_recorded_and_drawn_again_without_its_file()
+    {
+        string path = new ComtradeWriter(
+            new("Ia", "A", 1, 2, 3, 4),
+            new("母线 Ua", "V", 10, -40, double.NaN, 30) { A = 2, B = 1, Ratio = "400000,100,S" }).Write(scratch.PathOf("a fault.cff"));
+        var summary = JsonNode.Parse((await InspectAsync(path, "--json")).Output)!;
+        var voltage = summary["channels"]![1]!;
+        Assert.Equal((4, 0.003), ((int)summary["rows"]!, Math.Round((double)summary["time"]!["end_s"]!, 9)));
+        Assert.Equal(("母线 Ua", "V"), ((string?)voltage["name"], (string?)voltage["unit"]));
+        Assert.Equal([-79, 61, 4000, 1], ((string[])["min", "max", "ratio", "missing"]).Select(field => (double)voltage[field]!));
+
+        File.Delete(path);
+        Assert.Equal(0, (await InProcess.RunAsync("report", Out, "--out", scratch.PathOf("again"))).Status);
+        string plot = PlotFolder.FileOf(ChannelPlots.NameOf(0));
+        Assert.Equal(File.ReadAllBytes(Path.Combine(Out, plot)), File.ReadAllBytes(scratch.PathOf("again", plot)));
+    }
+
+    [Fact]
+    public async Task Of_many_channels_a_part_is_shown_and_others_can_be_chosen()
+    {
+        var traces = Enumerable.Range(1, 60).Select(number => new ComtradeTrace($"X{number}", number == 60 ? "kV" : "", 0, number));
+        string path = new ComtradeWriter([.. traces]).Write(scratch.PathOf("many.cff"));
+        string screen = (await InspectAsync(path)).Output;
+        Assert.Contains("These are 8 of 60 channels", screen);
+        Assert.Contains("#60 X60", screen);
+
+        var chosen = JsonNode.Parse((await InspectAsync(path, "--channel", "x31", "--channel", "#12", "--json")).Output)!;
+        Assert.Equal([12, 31], chosen["channels"]!.AsArray().Select(channel => (double)channel!["max"]!));
+
+        var refused = await InProcess.RunAsync("inspect", path, "--channel", "#61", "--out", scratch.PathOf("refused"));
+        Assert.Equal(2, refused.Status);
+        Assert.Contains("#1 to #60", refused.Error);
+        Assert.False(Directory.Exists(scratch.PathOf("refused")));
+    }
+
+    [Fact]
+    public async Task Names_stay_text()
+    {
+        string path = new ComtradeWriter(new ComtradeTrace("<b>U\u001b[2J", "kV", 5, 5)).Write(scratch.PathOf("odd.cff"));
+        string screen = (await InspectAsync(path)).Output;
+        Assert.DoesNotContain('\u001b', screen);
+        Assert.Contains("column: \"#1\"", screen);
+        string page = File.ReadAllText(Path.Combine(Out, "report.html"));
+        Assert.Contains("&lt;b&gt;U", page);
+        Assert.DoesNotContain("<b>", page);
+    }
+
+    [Fact]
+    public void Letters_that_the_font_lacks_become_an_ellipsis()
+    {
+        using var sheet = new Sheet();
+        Assert.Equal("220kV…_Ua фаза", sheet.Legible("220kV母线_Ua фаза"));
+    }
+
+    private async Task<Exit> InspectAsync(string path, params string[] options)
+    {
+        var exit = await InProcess.RunAsync(["inspect", path, "--out", Out, .. options]);
+        Assert.True(exit.Status == 0, exit.Error);
+        return exit;
+    }
+}
