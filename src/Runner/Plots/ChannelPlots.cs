@@ -2,6 +2,7 @@ using CoordSim.Runner.Imports.Files;
 using CoordSim.Runner.Results;
 using CoordSim.Runner.Terminal;
 using SkiaSharp;
+using static CoordSim.Runner.Results.StoredResult;
 
 namespace CoordSim.Runner.Plots;
 
@@ -53,11 +54,13 @@ internal sealed class ChannelPlots(string title, InspectSummary summary, ILookup
     private static IEnumerable<(double X, double Y)> Steps((double X, double Y)[] sorted) => sorted
         .SelectMany((point, at) => new[] { point, (point.X, at + 1 < sorted.Length ? sorted[at + 1].Y : point.Y / 2) });
 
-    /// <summary>A line that breaks where values are missing. Dense ones are pale, so that each phase shows through the others.</summary>
+    /// <summary>Whether a line swings so often that it would hide what lies under it.</summary>
+    private static bool IsDense(Scale scale, (double X, double Y)[] line) =>
+        line.Zip(line.Skip(1), (from, to) => Math.Abs(scale.Position(to.Y) - scale.Position(from.Y))).Sum() * Height > 50 * Width;
+
+    /// <summary>A line that breaks where values are missing.</summary>
     private static void Trace(Panel panel, SKColor color, (double X, double Y)[] line)
     {
-        double travel = line.Zip(line.Skip(1), (from, to) => Math.Abs(panel.Y.Position(to.Y) - panel.Y.Position(from.Y))).Sum();
-        color = travel * Height > 50 * Width ? color.WithAlpha(130) : color;
         for (int first = 0, end; first < line.Length; first = end + 1)
         {
             end = Array.FindIndex(line, first, point => !double.IsFinite(point.Y)) is >= 0 and var gap ? gap : line.Length;
@@ -72,7 +75,9 @@ internal sealed class ChannelPlots(string title, InspectSummary summary, ILookup
     private void DrawPanel(Sheet sheet, SKRect area, InspectedChannel[] shown)
     {
         string unit = sheet.Legible(PlainText.Shortened(shown[0].Unit, 20));
-        var (x, y, lines) = Timed ? OverTime(shown, unit) : Sorted(shown, unit);
+        bool kilo = unit is "V" or "A" && shown.Any(channel => channel.Max >= 1e4 || channel.Min <= -1e4);
+        var (x, y, lines) = Timed ? OverTime(shown, kilo ? $"k{unit}" : unit, kilo) : Sorted(shown, kilo ? $"k{unit}" : unit, kilo);
+        byte opacity = shown.Length > 1 && lines.Any(line => IsDense(y, line)) ? (byte)140 : byte.MaxValue;
         var panel = new Panel(sheet, area, x, y);
         panel.Dress(labelled: true);
         sheet.Text(x.Label, new(area.MidX, area.Bottom + 36), 0.5f);
@@ -87,11 +92,11 @@ internal sealed class ChannelPlots(string title, InspectSummary summary, ILookup
             sheet.Line(color, 3, at, at + new SKPoint(20, 0));
             sheet.Text(legend, at + new SKPoint(26, 0));
             at.X += sheet.Measure(legend) + 44;
-            sheet.Within(area, () => Trace(panel, color, line));
+            sheet.Within(area, () => Trace(panel, color.WithAlpha(opacity), line));
         }
     }
 
-    private (Scale X, Scale Y, (double X, double Y)[][] Lines) OverTime(InspectedChannel[] shown, string unit)
+    private (Scale X, Scale Y, (double X, double Y)[][] Lines) OverTime(InspectedChannel[] shown, string unit, bool kilo)
     {
         var (start, end) = (summary.Time?.StartS ?? 0, summary.Time?.EndS ?? 0);
         var (symbol, seconds) = TimeUnit(end - start);
@@ -99,18 +104,23 @@ internal sealed class ChannelPlots(string title, InspectSummary summary, ILookup
         // Ticks that share all but their last digits could not be told apart.
         double origin = Math.Abs(start) > 1000 * (end - start) ? start : 0;
         string label = origin == 0 ? $"Time ({symbol})" : $"Time from the first row ({symbol})";
-        var lines = shown.Select(channel => points[channel.Number].Select(point => (X: (point.X - origin) / seconds, point.Y)).ToArray());
+        var lines = Lines(shown, point => ((point.X - origin) / seconds, point.Y / (kilo ? Kilo : 1)));
         return (
             Covering(label, [(start - origin) / seconds, (end - origin) / seconds], 0.005),
-            Covering(unit.Length > 0 ? unit : "No unit", shown.SelectMany(each => points[each.Number]).Select(point => point.Y), 0.05),
-            [.. lines]);
+            Covering(unit.Length > 0 ? unit : "No unit", lines.SelectMany(line => line).Select(point => point.Y), 0.05),
+            lines);
     }
 
-    private (Scale X, Scale Y, (double X, double Y)[][] Lines) Sorted(InspectedChannel[] shown, string unit) => (
-        Covering(
-            unit.Length > 0 ? $"Magnitude ({unit})" : "Magnitude",
-            shown.SelectMany(channel => points[channel.Number]).Select(point => point.X),
-            0.03),
-        new LogScale("Share that reaches it", 0.5 / Math.Max(1, summary.Rows), 1.3),
-        [.. shown.Select(channel => Steps([.. points[channel.Number]]).ToArray())]);
+    private (Scale X, Scale Y, (double X, double Y)[][] Lines) Sorted(InspectedChannel[] shown, string unit, bool kilo)
+    {
+        var lines = Lines(shown, point => (point.X / (kilo ? Kilo : 1), point.Y));
+        string label = unit.Length > 0 ? $"Magnitude ({unit})" : "Magnitude";
+        return (
+            Covering(label, lines.SelectMany(line => line).Select(point => point.X), 0.03),
+            new LogScale("Share that reaches it", 0.5 / Math.Max(1, summary.Rows), 1.3),
+            [.. lines.Select(line => Steps(line).ToArray())]);
+    }
+
+    private (double X, double Y)[][] Lines(InspectedChannel[] shown, Func<(double X, double Y), (double, double)> inUnits) =>
+        [.. shown.Select(channel => points[channel.Number].Select(inUnits).ToArray())];
 }

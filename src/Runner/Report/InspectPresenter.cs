@@ -8,7 +8,7 @@ namespace CoordSim.Runner.Report;
 
 internal static class InspectPresenter
 {
-    private const int ChannelsOnScreen = 40, ChannelsInReport = 1000, FilesNamed = 3, LongestCell = 14, Digits = 6;
+    private const int ChannelsOnScreen = 40, ChannelsInReport = 1000, FilesNamed = 3, Digits = 6;
 
     /// <summary>Steps within this share of each other are one step, whose times were rounded.</summary>
     private const double Even = 0.02;
@@ -117,6 +117,12 @@ internal static class InspectPresenter
         return [[.. needed.Select(column => column.Head)], .. channels.Select(each => needed.ConvertAll(one => one.Cell(each)).ToArray())];
     }
 
+    /// <summary>Groups are shortened before names are, and neither further than the screen demands.</summary>
+    private static IEnumerable<string> ScreenTable(InspectedChannel[] channels) => DecisionScreen.Table(ChannelRows(
+        channels,
+        ((int[])[40, 30, 24, 18, 14]).FirstOrDefault(
+            longest => TextTable.Lines(ChannelRows(channels, longest), int.MaxValue).Max(PlainText.Width) <= DecisionScreen.Width, 12)));
+
     private static IEnumerable<string> Screen(Header header, InspectSummary summary)
     {
         yield return PlainText.Shortened($"{header.Name}: {summary.FileFormat}", DecisionScreen.Width);
@@ -130,7 +136,7 @@ internal static class InspectPresenter
         var plotted = summary.Panels.SelectMany(panel => panel).ToHashSet();
         bool few = summary.Channels.Count <= ChannelsOnScreen || plotted.Count == 0;
         InspectedChannel[] shown = [.. summary.Channels.Where(channel => few || plotted.Contains(channel.Number)).Take(ChannelsOnScreen)];
-        foreach (string line in shown.Length > 0 ? DecisionScreen.Table(ChannelRows(shown, LongestCell)) : [])
+        foreach (string line in shown.Length > 0 ? ScreenTable(shown) : [])
             yield return line;
         if (shown.Length < summary.Channels.Count)
             yield return $"These are {shown.Length} of {summary.Channels.Count} channels; {ResultFiles.Summary} lists all.";
