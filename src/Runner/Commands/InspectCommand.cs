@@ -11,7 +11,7 @@ namespace CoordSim.Runner.Commands;
 
 internal sealed class InspectCommand : ResultCommand
 {
-    private const int UsualPanels = 8, MostPanels = 32;
+    private const int UsualPanels = 12, MostPanels = 32;
 
     private readonly Argument<string> file = new("FILE") { Description = "A table, or a COMTRADE, ATP or PSCAD file" };
 

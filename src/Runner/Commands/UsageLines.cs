@@ -40,8 +40,8 @@ internal static class UsageLines
         if (channel.Unit.Length == 0)
             yield return ("unit: UNIT", "UNIT: the file gives none. If these are voltages, state it, as V or kV.");
         if (ChannelSets.IsPerUnit(channel))
-            yield return ("base: BASE", "BASE: the voltage of 1 pu, as 343 kV.");
-        if (channel.ToPrimary is null)
+            yield return ("base: BASE", "BASE: the crest voltage of 1 pu, as 343 kV.");
+        else if (channel.ToPrimary is null)
             yield return ("ratio: RATIO", "RATIO: primary over recorded, which the file does not give; 1 if equal.");
     }
 

@@ -36,7 +36,7 @@ public sealed class InspectCommandTests : IDisposable
         var traces = Enumerable.Range(1, 60).Select(number => new ComtradeTrace($"X{number}", number == 60 ? "kV" : "", 0, number));
         string path = new ComtradeWriter([.. traces]).Write(scratch.PathOf("many.cff"));
         string screen = (await InspectAsync(path)).Output;
-        Assert.Contains("These are 8 of 60 channels", screen);
+        Assert.Contains("These are 12 of 60 channels", screen);
         Assert.Contains("#60 X60", screen);
 
         var chosen = JsonNode.Parse((await InspectAsync(path, "--channel", "x31", "--channel", "#12", "--json")).Output)!;

@@ -15,7 +15,7 @@ internal static class ChannelSets
     public static int[][] Of(IReadOnlyList<Channel> channels, IEnumerable<int> chosen)
     {
         List<(int[] Set, bool Phases)> sets = [];
-        foreach (int[] alike in chosen.GroupBy(index => (channels[index].Unit, channels[index].Group)).Select(group => group.ToArray()))
+        foreach (int[] alike in chosen.GroupBy(index => channels[index].Unit).Select(group => group.ToArray()))
         {
             List<int> others = [];
             for (int at = 0; at < alike.Length;)
@@ -30,7 +30,8 @@ internal static class ChannelSets
             }
 
             // Without a unit, nothing says that two channels can share an axis.
-            sets.AddRange(others.Chunk(channels[alike[0]].Unit.Length > 0 ? MostTogether : 1).Select(set => (set, false)));
+            int most = channels[alike[0]].Unit.Length > 0 ? MostTogether : 1;
+            sets.AddRange(others.GroupBy(index => channels[index].Group).SelectMany(group => group.Chunk(most), (_, set) => (set, false)));
         }
 
         return [.. sets.OrderBy(each => (!IsVoltage(channels[each.Set[0]]), !each.Phases, each.Set[0])).Select(each => each.Set)];
