@@ -33,13 +33,13 @@ public sealed class InspectCommandTests : IDisposable
     [Fact]
     public async Task Of_many_channels_a_part_is_shown_and_others_can_be_chosen()
     {
-        var traces = Enumerable.Range(1, 60).Select(number => new ComtradeTrace($"X{number}", number == 60 ? "kV" : "", 0, number));
+        var traces = Enumerable.Range(1, 60).Select(number => new ComtradeTrace($"X{2 * number}", number == 60 ? "kV" : "", 0, number));
         string path = new ComtradeWriter([.. traces]).Write(scratch.PathOf("many.cff"));
         string screen = (await InspectAsync(path)).Output;
         Assert.Contains("These are 12 of 60 channels", screen);
-        Assert.Contains("#60 X60", screen);
+        Assert.Contains("#60 X120", screen);
 
-        var chosen = JsonNode.Parse((await InspectAsync(path, "--channel", "x31", "--channel", "#12", "--json")).Output)!;
+        var chosen = JsonNode.Parse((await InspectAsync(path, "--channel", "x62", "--channel", "#12", "--json")).Output)!;
         Assert.Equal([12, 31], chosen["channels"]!.AsArray().Select(channel => (double)channel!["max"]!));
 
         var refused = await InProcess.RunAsync("inspect", path, "--channel", "#61", "--out", scratch.PathOf("refused"));
