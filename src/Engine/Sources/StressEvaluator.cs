@@ -91,8 +91,16 @@ file sealed class RecordEvaluator(RecordedStress source) : StressEvaluator
             for (int unit = 0; unit < Units; unit++)
             {
                 var wave = source.Waves.Count > 0 ? source.Waves[unit] : null;
-                table.Stresses(row)[unit] = Wave(source.Columns[unit][record], wave?.Steepness?[record], wave?.Crests ?? 1);
+                table.Stresses(row)[unit] = source.Waveforms.Count > 0
+                    ? Of(source.Waveforms[unit][record])
+                    : Wave(source.Columns[unit][record], wave?.Steepness?[record], wave?.Crests ?? 1);
             }
         }
     }
+
+    private static Stress Of(RecordedWave wave) => new(wave.Highest, wave.Lowest)
+    {
+        Crests = wave.Crests is { } crests ? [.. crests.Select(crest => new Crest(crest.Voltage, crest.Steepness))] : null,
+        Equivalent = wave.Equivalent is var (positive, negative) ? new((float)positive, (float)negative) : null,
+    };
 }

@@ -29,7 +29,41 @@ internal sealed record RecordedStress(ValueList<ValueList<double>> Columns) : St
     /// <summary>One for each column, or none at all.</summary>
     public ValueList<StatedWave<ValueList<double>>> Waves { get; init; } = [];
 
+    /// <summary>For each column, the waveforms whose signed peaks it holds. Empty where only peaks were recorded.</summary>
+    public ValueList<ValueList<RecordedWave>> Waveforms { get; init; } = [];
+
+    /// <summary>The files that the rows came from, in order, each with its number of rows. May be empty.</summary>
+    public ValueList<(string File, int Rows)> Origins { get; init; } = [];
+
     public int Rows => Columns[0].Count;
+
+    /// <summary>In words, where a row came from; null if that is not known.</summary>
+    /// <param name="row">From zero.</param>
+    public string? Origin(int row)
+    {
+        if (Waveforms.Count > 0 && Origins.Count > 0)
+            return Origins[row].File;
+        foreach (var (file, rows) in Origins.Span)
+        {
+            if (row < rows)
+                return $"{file}, data row {row + 1}";
+            row -= rows;
+        }
+
+        return null;
+    }
+}
+
+/// <summary>What scoring needs of a recorded waveform, in volts. Its extremes are zero in a polarity that it never has.</summary>
+internal sealed record RecordedWave(double Highest, double Lowest)
+{
+    /// <summary>Null unless a strength asks for them.</summary>
+    public ValueList<(double Voltage, double Steepness)>? Crests { get; init; }
+
+    /// <summary>The magnitudes of the standard impulses that are as severe; null unless a strength has a criterion.</summary>
+    public (double Positive, double Negative)? Equivalent { get; init; }
+
+    public double SignedPeak => Highest >= -Lowest ? Highest : Lowest;
 }
 
 /// <summary>Peaks of the probes of a circuit.</summary>

@@ -36,7 +36,11 @@ internal sealed record FlashoverCriterion(FlashoverLaw Positive, FlashoverLaw Ne
     public double Equivalent(SampledWave wave, int sign)
     {
         var (law, peak) = (Law(sign), wave.Peak(sign));
-        Slice[] slices = [.. wave.Slices(sign)];
+
+        // The slices of a long record are cut afresh for each trial, so that they never fill the memory.
+        const int MostKept = 250_000;
+        Slice[] kept = [.. wave.Slices(sign).Take(MostKept)];
+        var slices = kept.Length < MostKept ? kept : wave.Slices(sign);
         double flashed = FlashoverLaw.Greatest(peak / law.Onset, u50 => law.TimeToFlashover(slices, u50) is not null);
         return Math.Max(flashed, Math.Min(peak, wave.Floor(sign)));
     }

@@ -57,6 +57,9 @@ internal static class CheckCommand
     {
         string source = group.Source switch
         {
+            RecordedStress { Waveforms.Count: > 0, Rows: 1 } => "1 recorded waveform",
+            RecordedStress { Waveforms.Count: > 0 } recorded => $"{recorded.Rows} recorded waveforms, a file for each event",
+            RecordedStress { Origins.Count: > 1 } recorded => $"{recorded.Rows} recorded events in {recorded.Origins.Count} files",
             RecordedStress recorded => $"{recorded.Rows} recorded events",
             CircuitStress => "a circuit",
             _ => "distributions",

@@ -8,12 +8,10 @@ internal static class ReplayPresenter
 {
     private const int Width = 79, UnitsOnScreen = 6, Digits = 4;
 
-    private const string NoWaveform = "This group has no circuit, so there is no waveform.";
-
     public static async Task<Presentation> PresentAsync(StoredFolder folder, PlotFolder plots)
     {
         var summary = folder.Summary<ReplaySummary>();
-        Block[] waveforms = summary.Waveforms ? await DrawAsync(folder, summary, plots) : [new Paragraph(NoWaveform)];
+        Block[] waveforms = summary.Waveforms ? await DrawAsync(folder, summary, plots) : [new Paragraph(NoWaveform(summary))];
         Block[] sections =
         [
             new Heading("Waveforms"),
@@ -42,6 +40,10 @@ internal static class ReplayPresenter
             return new(plots.PathOf(name), caption);
         }
     }
+
+    private static string NoWaveform(ReplaySummary summary) => summary.Record is { } record
+        ? $"Recorded in {Faults.Wording.Printable(record)}"
+        : "This group has no circuit, so there is no waveform.";
 
     private static string Title(ReplaySummary summary) =>
         $"Event {summary.Event} of {summary.Group}{(summary.Level is { } level ? $" at level {level}" : "")}";
@@ -88,7 +90,7 @@ internal static class ReplayPresenter
             yield return line;
         yield return "";
         if (!summary.Waveforms)
-            yield return NoWaveform;
+            yield return NoWaveform(summary);
         if (summary.Netlist)
             yield return $"Netlist, for ngspice -b: {Path.Combine(folder, ReplaySummary.NetlistFile)}";
     }

@@ -32,12 +32,18 @@ internal sealed class EventTable : IAsyncDisposable
         var readings = groups.Select(Readings).ToList();
         string[] names = [.. readings.SelectMany(reading => reading.Keys).Distinct()];
         var layouts = groups
-            .Zip(readings, (group, reading) => new Layout(group.Name, [.. reading.Values], [.. names.Select(reading.IndexOf)]))
+            .Zip(readings, (group, reading) => new Layout(group.Name, [.. reading.Values], [.. names.Select(reading.IndexOf)])
+            {
+                Recorded = group.Source as RecordedStress,
+            })
             .ToDictionary(layout => layout.Group);
 
         var columns = new Columns<Row>().Text("group", row => row.Layout.Group).Whole("event", row => row.Event);
         foreach (var (column, name) in names.Index())
             columns.Number(name, row => row.Layout.Places[column] is >= 0 and var place ? row.Values[place] : null);
+
+        if (layouts.Values.Any(layout => layout.Recorded?.Origins.Count > 1))
+            columns.Text("record", row => row.Layout.Recorded?.Origin((int)row.Event - 1));
 
         var file = File.Create(path);
         return new(layouts, columns, file, await ParquetWriter.CreateAsync(columns.Schema(), file));
@@ -87,7 +93,7 @@ internal sealed class EventTable : IAsyncDisposable
         foreach (var (index, (unit, _)) in group.Units.Index())
         {
             Add($"peak_{unit.Name}_kv", (block, row) => block.Stresses.Stresses(row)[index].Peak / StoredResult.Kilo);
-            if (group.Source is CircuitStress solved && solved.Variants[0].Probes[index].Criterion is not null)
+            if (IsJudged(group.Source, index))
                 Add($"equivalent_{unit.Name}_kv", (block, row) => block.Stresses.Stresses(row)[index].Severity / StoredResult.Kilo);
             Add($"chance_{unit.Name}", (block, row) => block.UnitChances[(row * group.Units.Count) + index]);
         }
@@ -112,6 +118,13 @@ internal sealed class EventTable : IAsyncDisposable
         }
     }
 
+    private static bool IsJudged(StressSource source, int unit) => source switch
+    {
+        CircuitStress solved => solved.Variants[0].Probes[unit].Criterion is not null,
+        RecordedStress { Waveforms.Count: > 0 } recorded => recorded.Waveforms[unit][0].Equivalent is not null,
+        _ => false,
+    };
+
     private async Task FlushAsync()
     {
         await columns.WriteAsync(writer, rows);
@@ -120,7 +133,10 @@ internal sealed class EventTable : IAsyncDisposable
     }
 
     /// <param name="Places">For each column of the table, its place among the group's readings, or −1.</param>
-    private sealed record Layout(string Group, Reading[] Readings, int[] Places);
+    private sealed record Layout(string Group, Reading[] Readings, int[] Places)
+    {
+        public RecordedStress? Recorded { get; init; }
+    }
 
     private sealed record Row(Layout Layout, long Event, double[] Values);
 }

@@ -1,4 +1,5 @@
 using CoordSim.Engine.Replays;
+using CoordSim.Models.Events;
 using static CoordSim.Runner.Results.StoredResult;
 
 namespace CoordSim.Runner.Results;
@@ -21,6 +22,9 @@ internal sealed record ReplaySummary(
     bool Netlist)
 {
     public const string NetlistFile = "event.cir";
+
+    /// <summary>The file of a recorded event, and its row if it has one; null for any other event.</summary>
+    public string? Record { get; init; }
 
     public static ReplaySummary Of(ReplayedEvent replayed, string? level, bool netlist)
     {
@@ -54,7 +58,10 @@ internal sealed record ReplaySummary(
             new(units),
             new(arresters),
             solved,
-            netlist && solved);
+            netlist && solved)
+        {
+            Record = (one.Group.Source as RecordedStress)?.Origin((int)one.FirstEvent - 1),
+        };
     }
 
     /// <summary>Those likeliest to flash first, and among equals, those nearest to their U50.</summary>

@@ -1,7 +1,6 @@
-using System.Collections.Concurrent;
 using CoordSim.Runner.Faults;
 using CoordSim.Runner.Imports.Files;
-using CoordSim.Runner.Imports.Tables;
+using CoordSim.Runner.Samples;
 using CoordSim.Runner.Scenarios.Documents;
 using CoordSim.Runner.Scenarios.Sections;
 using CoordSim.Runner.Scenarios.Shapes;
@@ -13,7 +12,7 @@ internal sealed class ScenarioFile
 {
     public const int LimitInMegabytes = 16;
 
-    private readonly ConcurrentDictionary<string, SampleFile> samples = [];
+    private readonly SampleStore samples = new();
     private readonly FaultList parseFaults = new();
     private readonly string path;
     private readonly Node root;
@@ -75,7 +74,7 @@ internal sealed class ScenarioFile
 
     private (Node Document, Override[] Overrides, Binding Binding) Change(IReadOnlyList<string> sets)
     {
-        var binding = new Binding(path, new(), OpenSamples);
+        var binding = new Binding(path, new(), samples);
         foreach (var fault in parseFaults.All)
             binding.Faults.Add(fault);
         if (encoding.IsGuessed)
@@ -94,6 +93,4 @@ internal sealed class ScenarioFile
 
         return (document, [.. overrides], binding);
     }
-
-    private SampleFile OpenSamples(string relative) => samples.GetOrAdd(Binding.Beside(path, relative), full => new(full));
 }

@@ -35,13 +35,8 @@ internal sealed class SweepBinding
         byte[] digests = new byte[design.Count * SHA256.HashSizeInBytes];
         Parallel.For(0, design.Count, point =>
         {
-            List<string> hashes = [];
-            var bound = Bind(point, common, new(ofInput.Path, new(), name =>
-            {
-                var file = ofInput.OpenSamples(name);
-                hashes.Add(file.Hash);
-                return file;
-            }));
+            var binding = new Binding(ofInput.Path, new(), ofInput.Samples);
+            var bound = Bind(point, common, binding);
             faults.Add(point, bound.Faults);
             warnings.Add(point, bound.Warnings);
             if (bound.Faults.Count > 0)
@@ -54,7 +49,7 @@ internal sealed class SweepBinding
                 taken[index][point] = new(given ?? understood ?? new Scalar("null"), understood as Scalar);
             }
 
-            Digest(point, bound, hashes).CopyTo(digests, point * SHA256.HashSizeInBytes);
+            Digest(point, bound, binding.SampleHashes).CopyTo(digests, point * SHA256.HashSizeInBytes);
         });
 
         foreach (var fault in sets.SelectMany(Overruled).Concat(faults.Summary()))

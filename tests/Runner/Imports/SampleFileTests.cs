@@ -27,6 +27,8 @@ public sealed class SampleFileTests : IDisposable
     [InlineData("UA,Ua\n1,-741.5\n2,1050\n")]
     [InlineData("Ua\n-741,5\n1050\n")]
     [InlineData("# Ua,x\n-741.500,0\n1050,0\n")]
+    [InlineData("Ua,note\n-741.5,5\" gap\n1050,6\" gap\n")]
+    [InlineData("Ua,note\n-741.5,5\" gap\n1050,x\n")]
     public void A_table_reads_the_same_however_it_was_saved(string text)
     {
         folder.Write("peaks.csv", text);
@@ -44,11 +46,9 @@ public sealed class SampleFileTests : IDisposable
     [InlineData("shot,Ua\n1,980\n2,\"1,050\"\n", "peaks.csv:3:2", "thousands mark")]
     [InlineData("shot;Ua\n1;980\n2;1.050\n", "peaks.csv:3:2", "thousands mark")]
     [InlineData("shot;Ua\n1;980,5\n2;1.050\n", "peaks.csv:3:2", "another decimal mark")]
-    [InlineData("Ua,note\n700,5\" gap\n710,6\" gap\n", "peaks.csv:2", "quotation mark")]
-    [InlineData("Ua,note\n700,5\" gap\n710,x\n", "peaks.csv:2", "quotation mark")]
     [InlineData("shot,Ua\n1,700\nTotal,700\n", "peaks.csv:3", "is a summary")]
     [InlineData("shot,Ua\n", "peaks.csv:1", "no rows")]
-    [InlineData("Ua,Ua\n1,2\n", "peaks.csv:1", "two columns")]
+    [InlineData("Ua,Ua\n1,2\n", "s.yaml:13:25", "2 columns named 'Ua'; write '#1' or '#2'")]
     [InlineData("shot,Ub\n1,700\n", "s.yaml:13:25", "no column 'Ua'; expected 'shot' or 'Ub'")]
     [InlineData("", "s.yaml:11:14", "no header")]
     [InlineData("PK\u0003\u0004", "s.yaml:11:14", "not a text file")]

@@ -21,18 +21,26 @@ internal static class CrestFinder
     /// <param name="wave">The voltage at each step, from time zero.</param>
     /// <param name="extremes">Those of the wave.</param>
     /// <param name="step">Seconds.</param>
-    public static ValueList<Crest> Find(ReadOnlySpan<double> wave, Stress extremes, double step)
+    public static ValueList<Crest> Find(ReadOnlySpan<double> wave, Stress extremes, double step) =>
+        Find(wave, extremes, new Clock(step, []), wave[0]);
+
+    /// <summary>The same for samples at any times.</summary>
+    /// <param name="standing">The voltage just before the surge.</param>
+    public static ValueList<Crest> Find(ReadOnlySpan<double> wave, Stress extremes, ReadOnlySpan<double> times, double standing) =>
+        Find(wave, extremes, new Clock(1, times), standing);
+
+    private static ValueList<Crest> Find(ReadOnlySpan<double> wave, Stress extremes, Clock clock, double standing)
     {
         List<Crest> crests = [];
         double swing = Math.Max(Swing * extremes.Peak, LeastSwing);
         if (extremes.Highest > 0)
-            Follow(wave, 1, swing, step, crests);
+            Follow(wave, 1, swing, clock, standing, crests);
         if (extremes.Lowest < 0)
-            Follow(wave, -1, swing, step, crests);
+            Follow(wave, -1, swing, clock, standing, crests);
         return [.. crests];
     }
 
-    private static void Follow(ReadOnlySpan<double> wave, double sign, double swing, double step, List<Crest> crests)
+    private static void Follow(ReadOnlySpan<double> wave, double sign, double swing, Clock clock, double standing, List<Crest> crests)
     {
         for (int now = 0; now < wave.Length;)
         {
@@ -45,7 +53,7 @@ internal static class CrestFinder
             }
 
             if (height > 0)
-                crests.Add(new(sign * height, Steepness(wave[..(top + 1)], sign) / step));
+                crests.Add(new(sign * height, Steepness(wave[..(top + 1)], sign, clock, standing) / clock.Tick));
             if (crests.Count > MostCrests)
             {
                 throw new SimulationException($"A voltage has more than {MostCrests} crests in one event. "
@@ -58,29 +66,46 @@ internal static class CrestFinder
     }
 
     /// <summary>
-    /// Volts a step. The rise counts from the standing voltage if that has the crest's polarity, and else from zero.
+    /// Volts a tick. The rise counts from the standing voltage if that has the crest's polarity, and else from zero.
     /// The front runs from the last time at its foot to the first time after that at its shoulder.
     /// </summary>
     /// <param name="wave">From time zero to the crest.</param>
-    private static double Steepness(ReadOnlySpan<double> wave, double sign)
+    private static double Steepness(ReadOnlySpan<double> wave, double sign, Clock clock, double standing)
     {
-        double start = Magnitude(sign * wave[0]), rise = (sign * wave[^1]) - start;
+        double start = Magnitude(sign * standing), rise = (sign * wave[^1]) - start;
         double foot = start + (Foot * rise), shoulder = start + (Shoulder * rise);
         if (!(shoulder > foot))
             return 0;
 
         int before = wave.Length - 1;
-        while (sign * wave[before] > foot)
+        while (before >= 0 && sign * wave[before] > foot)
             before--;
+        if (before < 0)
+            return 0;
         int last = before;
         while (sign * wave[last + 1] < shoulder)
             last++;
         double first = sign * (wave[before + 1] - wave[before]), final = sign * (wave[last + 1] - wave[last]);
         if (last == before)
-            return first;
-        double steps = (((sign * wave[before + 1]) - foot) / first) + (last - before - 1) + ((shoulder - (sign * wave[last])) / final);
-        return (shoulder - foot) / steps;
+            return first / clock.Ticks(before, before + 1);
+        double ticks = (((sign * wave[before + 1]) - foot) / first * clock.Ticks(before, before + 1)) + clock.Ticks(before + 1, last)
+            + ((shoulder - (sign * wave[last])) / final * clock.Ticks(last, last + 1));
+        return (shoulder - foot) / ticks;
     }
 
     private static double Magnitude(double voltage) => voltage > 0 ? voltage : 0;
+
+    /// <param name="tick">Seconds.</param>
+    /// <param name="times">In ticks; empty if each sample is one tick after the last.</param>
+    private readonly ref struct Clock(double tick, ReadOnlySpan<double> times)
+    {
+        /// <summary>Two samples may share a time, and a front between them must still have a finite steepness.</summary>
+        private const double Least = 1e-15;
+
+        private readonly ReadOnlySpan<double> times = times;
+
+        public double Tick => tick;
+
+        public double Ticks(int from, int to) => times.IsEmpty ? to - from : Math.Max(times[to] - times[from], Least);
+    }
 }

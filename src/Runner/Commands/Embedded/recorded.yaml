@@ -18,8 +18,8 @@ events:
   closing:
     class: switching
     per_year: 10
-    samples: recorded-peaks.csv       # beside this file; commas, semicolons or tabs between the cells
-    stress:                           # the magnitude counts, not the sign
+    samples: recorded-peaks.csv       # a table or an ATP listing; or waveforms, a file for each event, as in runs/*.cfg
+    stress:                           # the magnitude counts; 'unit' may go where the file gives it
       a: { column: Ua, unit: kV }
       b: { column: Ub, unit: kV }
       c: { column: Uc, unit: kV }

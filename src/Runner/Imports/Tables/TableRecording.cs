@@ -56,6 +56,8 @@ internal sealed class TableRecording : Recording
         : column.CellUnit.Length > 0 ? column.CellUnit
         : Array.Find(Endings, each => column.Name.EndsWith(each.Ending, StringComparison.OrdinalIgnoreCase)).Unit ?? "";
 
+    public override string Hash() => table.Hash();
+
     public override void Read(IReadOnlyList<int> channels, RowSink take, Action<Fault> warn, CancellationToken cancel)
     {
         warnings.ForEach(warn);
@@ -71,7 +73,7 @@ internal sealed class TableRecording : Recording
         var gaps = readers.Select(reader => reader.FirstGap).OfType<Fault>().ToList();
         faults.AddRange(new[] { clock?.FirstGap, fall }.OfType<Fault>().Concat(table.Options.NeedsEveryPeak && time is null ? gaps : []));
         if (faults.Count > 0)
-            throw new InputException(string.Join('\n', faults.Take(FaultList.Limit))) { Fault = faults.Count == 1 ? faults[0] : null };
+            throw InputException.Of([.. faults.Take(FaultList.Limit)]);
         gaps.ForEach(warn);
 
         string? Take(RowReader row)

@@ -20,7 +20,7 @@ internal static class EventsSection
         var consequences = ConsequencesSection.AddOverride(keys, site => OperationKeys.LineAt(site)?.Consequences);
         var operation = OperationKeys.Add(keys);
         keys.Add(RandomSection.Random);
-        keys.Add(StressSection.Samples);
+        keys.Add(SampleKeys.Samples);
         keys.Add(CircuitSection.Circuit);
         var stress = keys.Required(
             "stress", NamesOf(StressSection.OfUnit, least: 1), "The peak voltage on each stressed unit, by its name under 'insulation'.");

@@ -4,6 +4,7 @@ using CoordSim.Models.Events;
 using CoordSim.Models.Quantities;
 using CoordSim.Models.Switching;
 using CoordSim.Runner.Faults;
+using CoordSim.Runner.Samples;
 using CoordSim.Runner.Scenarios.Documents;
 using CoordSim.Runner.Scenarios.Shapes;
 using static CoordSim.Runner.Scenarios.Shapes.Containers;
@@ -105,29 +106,29 @@ internal static class LineOperationKeys
 
     private static Func<Fields, StatedPeaks?> DescribeMeasured(KeySet keys)
     {
-        var samples = keys.Add(StressSection.Samples);
+        var samples = keys.Add(SampleKeys.Samples);
         keys.ExactlyOne(samples);
-        var unit = keys.Required("unit", Numbers.Unit(Dimension.Voltage), "The unit of the columns' numbers, such as kV.");
+        var unit = keys.Optional("unit", Numbers.Unit(Dimension.Voltage), "Their unit, such as kV, where the file gives none.");
         var columns = ListOf(Words.Text, 1, 3);
         var earth = keys.Required("to_earth", columns, "The columns of the phases A, B and C, or of fewer.");
         var between = keys.Optional("between_phases", columns, "The columns of the pairs AB, BC and CA, or of fewer.");
         var fit = keys.Optional("fit", Words.Choice<PeakFit>(), "Draws from a distribution fitted to each column, not from its rows.");
         return map =>
         {
-            HashSet<int> headers = [];
-            ValueList<ValueList<double>> Read(Key<ValueList<string>> key) => [.. map.Get(key, []).Select(name =>
+            Measure[] Named(Key<ValueList<string>> key) => [.. map.Get(key, [])
+                .Select(name => new Measure(SampleKeys.Checked(new(name, Dimension.Voltage, map.OrNull(unit)), map.At(key))))];
+
+            ValueList<ValueList<double>> Read(Key<ValueList<string>> key) => [.. Named(key).Select(measure =>
             {
-                var column = StressSection.Column(map.At(key), name, map.Get(unit));
-                headers.Add(column.HeaderLine);
-                Check(column.Values, Crest(map.Site, key == between), map.Has(fit) ? map.Get(fit) : null, name, map.At(key));
-                return column.Values;
+                var peaks = SampleKeys.Read(map.At(samples), [measure])[0].Values;
+                Check(peaks, Crest(map.Site, key == between), map.Has(fit) ? map.Get(fit) : null, measure.Column.Name, map.At(key));
+                return peaks;
             })];
 
+            // All columns are taken in one pass over the files, and then checked one by one.
+            SampleKeys.Read(map.At(samples), [.. Named(earth), .. Named(between)]);
             var measured = new MeasuredPeaks(Read(earth), Read(between));
-            return headers.Count > 1
-                ? throw map.At(samples).Refuse("the columns are named in different lines of the file; name them all in one")
-                : map.Has(fit) ? measured.Fitted(map.Get(fit))
-                : measured;
+            return map.Has(fit) ? measured.Fitted(map.Get(fit)) : measured;
         };
     }
 

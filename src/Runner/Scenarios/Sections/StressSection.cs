@@ -1,17 +1,15 @@
-using CoordSim.Models.Collections;
 using CoordSim.Models.Distributions;
 using CoordSim.Models.Events;
 using CoordSim.Models.Networks;
 using CoordSim.Models.Quantities;
 using CoordSim.Runner.Faults;
-using CoordSim.Runner.Imports.Tables;
-using CoordSim.Runner.Scenarios.Documents;
+using CoordSim.Runner.Samples;
 using CoordSim.Runner.Scenarios.Shapes;
 using static CoordSim.Runner.Scenarios.Shapes.Containers;
 
 namespace CoordSim.Runner.Scenarios.Sections;
 
-/// <summary>Where a group's stresses come from: distributions, a file of recorded peaks, or a circuit.</summary>
+/// <summary>Where a group's stresses come from: distributions, recordings, or a circuit.</summary>
 internal static class StressSection
 {
     private const int MostCrests = 1000;
@@ -19,36 +17,26 @@ internal static class StressSection
     private static readonly Key<long> Crests = Key.Optional(
         "crests", Numbers.Whole(1, MostCrests), "The number of equal crests in each wave, for a curve with 'crests: each'.");
 
-    public static Key<SampleFile> Samples { get; } = Key.Optional(
-        "samples", Words.Text.Then(Open), "A CSV file of recorded peaks, a row for each event. Its path starts at the scenario's folder.");
-
     public static Shape<UnitStress> OfUnit { get; } = FirstOf<UnitStress>(
         (site => IsWrittenAs(site, "across", CircuitSection.Circuit), Map(DescribeProbe)),
-        (site => IsWrittenAs(site, "column", Samples), Map(DescribeRecord)),
+        (site => IsWrittenAs(site, "column", Samples), Map(keys => SampleKeys.DescribeStress(keys, Crests))),
         (site => site.HasKeyLike("peak") || site.HasKeyLike("steepness") || site.HasKeyLike(Crests.Name), Map(DescribeWave)),
         (_ => true, RandomSection.Value(Dimension.Voltage, Bounds.Any, site => site.Name).Then((peak, _) => new UnitStress(Peak: peak))));
+
+    private static Key<SampleSet> Samples => SampleKeys.Samples;
 
     /// <summary>Refuses a group with two sources, or with a key that its source has no use for.</summary>
     public static void CheckKeys(Fields group)
     {
         Key[] others = [CircuitSection.Circuit, RandomSection.Random, RandomSection.Correlations];
         if (group.Has(Samples) && others.FirstOrDefault(group.Has) is { } other)
-            throw group.At(other).Refuse($"a group with 'samples' takes all its stresses from that file; remove '{other.Name}'");
+            throw group.At(other).Refuse($"a group with 'samples' takes all its stresses from them; remove '{other.Name}'");
     }
 
     public static StressSource Source(Fields group, Named<UnitStress> stresses)
     {
         if (group.Has(Samples))
-        {
-            var all = stresses.All();
-            var columns = all.SelectMany(stress => new[] { stress.Column, stress.SteepnessColumn }).OfType<SampleColumn>();
-            return columns.DistinctBy(column => column.HeaderLine).Count() <= 1
-                ? new RecordedStress([.. all.Select(stress => stress.Column!.Values)])
-                {
-                    Waves = [.. all.Select(stress => new StatedWave<ValueList<double>>(stress.SteepnessColumn?.Values, stress.Crests))],
-                }
-                : throw group.At(Samples).Refuse("the columns are named in different lines of the file; name them all in one");
-        }
+            return SampleKeys.Source(group, stresses.All());
 
         if (!group.Has(CircuitSection.Circuit))
         {
@@ -63,17 +51,6 @@ internal static class StressSection
         var space = RandomSection.Space(group, CircuitSection.Doubtful(site).Count == 0);
         CircuitSection.Check(circuit, space, site);
         return new CircuitStress(space, circuit);
-    }
-
-    /// <summary>The column of the samples around it that a site names, in SI units.</summary>
-    public static SampleColumn Column(Site site, string name, double unit)
-    {
-        var file = site.Find(Samples);
-        var column = file.Column(name, unit)
-            ?? throw site.Refuse($"{file.Path} has no column {Wording.Quote(name)}; {Wording.Suggest(name, file.Names)}");
-        foreach (var fault in column.Faults)
-            site.Binding.Faults.Add(fault);
-        return column.Faults.Count == 0 ? column : throw new AbandonedException();
     }
 
     /// <summary>Whether a stress has the form that goes with a source; refuses one that disagrees with its group.</summary>
@@ -117,38 +94,5 @@ internal static class StressSection
             "The steepness of the front, for a curve with 'by_steepness'.");
         keys.Add(Crests);
         return map => new(Peak: map.Get(peak)) { Steepness = map.Get(steepness, null), Crests = (int)map.Get(Crests, 1) };
-    }
-
-    private static Func<Fields, UnitStress> DescribeRecord(KeySet keys)
-    {
-        var peaks = DescribeColumn(keys, Dimension.Voltage);
-        var steepness = keys.Optional(
-            "steepness",
-            Map<SampleColumn?>(inner => DescribeColumn(inner, Dimension.VoltageRate)),
-            "The column with the steepness of each front, for a curve with 'by_steepness'.");
-        keys.Add(Crests);
-        return map => new(Column: peaks(map)) { SteepnessColumn = map.Get(steepness, null), Crests = (int)map.Get(Crests, 1) };
-    }
-
-    private static Func<Fields, SampleColumn> DescribeColumn(KeySet keys, Dimension dimension)
-    {
-        var name = keys.Required("column", Words.Text, "The name of a column of the group's samples.");
-        var unit = keys.Required(
-            "unit", Numbers.Unit(dimension), $"The unit of the column's numbers, such as {Units.Customary(dimension).Symbol}.");
-        return map => Column(map.At(name), map.Get(name), map.Get(unit));
-    }
-
-    private static SampleFile Open(string path, Site site)
-    {
-        try
-        {
-            var file = site.Binding.OpenSamples(path);
-            site.Resolved = Scalar.OfFile(file.Path, file.Hash);
-            return file;
-        }
-        catch (InputException error)
-        {
-            throw site.Refuse(error.Message);
-        }
     }
 }

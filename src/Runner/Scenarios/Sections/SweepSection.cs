@@ -112,10 +112,10 @@ internal static class SweepSection
             return node switch
             {
                 Mapping map => new Mapping([.. map.Entries.Select(entry =>
-                    entry with { Value = WithFullPaths(entry.Value, binding, entry.Key.Split('.')[^1] == "samples") })]),
+                    entry with { Value = WithFullPaths(entry.Value, binding, NamesSamples(entry.Key, isFile)) })]),
                 Sequence list => new Sequence([.. list.Items.Select(item => WithFullPaths(item, binding, isFile))]),
-                Scalar { IsNull: false } name when isFile && binding.OpenSamples(name.Text) is var file =>
-                    Scalar.OfFile(file.Path, file.Hash),
+                Scalar { IsNull: false } name when isFile && Binding.Beside(binding.Path, name.Text) is var path =>
+                    Scalar.OfFile(path, binding.Samples.Hash(path)),
                 _ => node,
             };
         }
@@ -125,4 +125,12 @@ internal static class SweepSection
             return node;
         }
     }
+
+    private static bool NamesSamples(string path, bool withinSamples) => path.Split('.') switch
+    {
+        [.., "samples"] or [.., "samples", FileKeys.File] or [.., "samples", _, FileKeys.File] => true,
+        [.., "samples", var index] => index.All(char.IsAsciiDigit),
+        [FileKeys.File] => withinSamples,
+        _ => false,
+    };
 }

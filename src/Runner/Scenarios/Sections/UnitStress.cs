@@ -1,19 +1,22 @@
 using CoordSim.Models.Distributions;
 using CoordSim.Models.Insulation;
 using CoordSim.Models.Networks;
-using CoordSim.Runner.Imports.Tables;
+using CoordSim.Runner.Samples;
 using CoordSim.Runner.Scenarios.Shapes;
 
 namespace CoordSim.Runner.Scenarios.Sections;
 
 /// <summary>The stress on one unit of a group, in one of three forms; the others are null.</summary>
-internal sealed record UnitStress(EventValue? Peak = null, SampleColumn? Column = null, Probe? Probe = null)
+internal sealed record UnitStress(EventValue? Peak = null, Measure? Column = null, Probe? Probe = null)
 {
     /// <summary>Goes with <see cref="Peak"/>.</summary>
     public EventValue? Steepness { get; init; }
 
     /// <summary>Goes with <see cref="Column"/>.</summary>
-    public SampleColumn? SteepnessColumn { get; init; }
+    public Measure? SteepnessColumn { get; init; }
+
+    /// <summary>Whether <see cref="Column"/> is a channel of waveforms, and not a column of peaks.</summary>
+    public bool IsWaveform { get; init; }
 
     /// <summary>The number of equal crests that a drawn or recorded peak stands for.</summary>
     public int Crests { get; init; } = 1;
@@ -21,6 +24,8 @@ internal sealed record UnitStress(EventValue? Peak = null, SampleColumn? Column 
     /// <summary>The same stress, with all that a curve needs to know of it.</summary>
     public UnitStress For(EffectCurve curve, Site site)
     {
+        if (IsWaveform)
+            return this with { Column = Column! with { Crests = curve.NeedsCrests, Criterion = curve.Criterion } };
         if (Probe is not null)
         {
             if (curve.Negative is not null && Probe.From == Circuit.Ground)

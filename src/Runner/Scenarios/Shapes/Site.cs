@@ -1,17 +1,20 @@
 using System.Globalization;
 using CoordSim.Models.Scenarios;
 using CoordSim.Runner.Faults;
-using CoordSim.Runner.Imports.Tables;
+using CoordSim.Runner.Samples;
 using CoordSim.Runner.Scenarios.Documents;
 
 namespace CoordSim.Runner.Scenarios.Shapes;
 
 /// <summary>One binding of a document.</summary>
 /// <param name="Path">The scenario's file.</param>
-/// <param name="OpenSamples">Opens a data file by its path as the scenario gives it.</param>
-internal sealed record Binding(string Path, FaultList Faults, Func<string, SampleFile> OpenSamples)
+/// <param name="Samples">Shared by all bindings of that file.</param>
+internal sealed record Binding(string Path, FaultList Faults, SampleStore Samples)
 {
     public List<Fault> Warnings { get; } = [];
+
+    /// <summary>Of the samples that this binding has opened, and those made afresh from it.</summary>
+    public List<string> SampleHashes { get; private init; } = [];
 
     /// <summary>What the scenario's practice has chosen so far.</summary>
     public List<PracticeChoice> Choices { get; } = [];
@@ -21,7 +24,7 @@ internal sealed record Binding(string Path, FaultList Faults, Func<string, Sampl
         System.IO.Path.Combine(System.IO.Path.GetDirectoryName(scenario) ?? "", relative.Replace('\\', '/'));
 
     /// <summary>Another binding of the same file, with no faults or warnings yet.</summary>
-    public Binding Afresh() => new(Path, new(), OpenSamples);
+    public Binding Afresh() => new(Path, new(), Samples) { SampleHashes = SampleHashes };
 }
 
 /// <summary>A node while it is being bound: where it stands, what encloses it, and what it becomes with its defaults.</summary>
