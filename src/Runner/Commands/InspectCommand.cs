@@ -44,12 +44,29 @@ internal sealed class InspectCommand : ResultCommand
         string path = parsed.GetRequiredValue(file);
         var options = reading.Options(parsed);
         var recording = DataFile.Open(path, options);
-        string[] names = parsed.GetValue(channel) ?? [];
-        int[] chosen = names.Length == 0
-            ? [.. Enumerable.Range(0, recording.Channels.Count)]
-            : [.. names.SelectMany(name => Named(recording.Channels, name)).Distinct().Order()];
+        if (parsed.GetValue(channel) is [_, ..] names)
+            return Inspect([.. names.SelectMany(name => Named(recording.Channels, name)).Distinct().Order()], MostPanels, []);
+
+        int[] all = [.. Enumerable.Range(0, recording.Channels.Count)];
+        try
+        {
+            return Inspect(all, UsualPanels, []);
+        }
+        catch (InputException)
+        {
+            var mixed = MixedColumns.Of(recording);
+            if (mixed.Count == 0 || mixed.Count == all.Length)
+                throw;
+            return Inspect([.. all.Except(mixed.Keys)], UsualPanels, [.. mixed.Values]);
+        }
+
+        Job Inspect(int[] chosen, int mostPanels, string[] warnings) => Read(path, options, recording, chosen, mostPanels, warnings);
+    }
+
+    private static Job Read(string path, ReadOptions options, Recording recording, int[] chosen, int mostPanels, string[] warnings)
+    {
         int[][] sets = ChannelSets.Of(recording.Channels, chosen);
-        int[][] panels = [.. sets.Take(names.Length == 0 ? UsualPanels : MostPanels)];
+        int[][] panels = [.. sets.Take(mostPanels)];
 
         // A fault may lie in the last row, and a part of a file says nothing of its extremes. So all is read before anything is written.
         var survey = new Survey(recording, chosen, panels.SelectMany(panel => panel).ToHashSet());
@@ -57,7 +74,7 @@ internal sealed class InspectCommand : ResultCommand
         var pictures = panels.Chunk(ChannelPlots.PanelsInPicture).Select((_, picture) => PlotFolder.FileOf(ChannelPlots.NameOf(picture)));
         return new(
             path,
-            new(Path.GetFileName(path), Hash(recording.Files), null, survey.Warnings, null),
+            new(Path.GetFileName(path), recording.Hash() ?? Hash(recording.Files), null, [.. warnings, .. survey.Warnings], null),
             [OutlineTable.Channels, OutlineTable.NameOf(recording.Rows), .. pictures],
             async bench =>
             {
@@ -81,7 +98,7 @@ internal sealed class InspectCommand : ResultCommand
         int[] Matching(StringComparer comparer) =>
         [
             .. from each in channels.Index()
-               let spellings = new[] { each.Item.Name, $"{each.Item.Group}/{each.Item.Name}", $"#{each.Index + 1}" }
+               let spellings = new[] { each.Item.Name, each.Item.Title, $"{each.Item.Group}/{each.Item.Name}", $"#{each.Index + 1}" }
                where spellings.Contains(name.Trim(), comparer)
                select each.Index,
         ];

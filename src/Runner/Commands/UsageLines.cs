@@ -1,8 +1,8 @@
 using CoordSim.Models.Quantities;
 using CoordSim.Runner.Faults;
 using CoordSim.Runner.Imports.Files;
-using CoordSim.Runner.Imports.Surveys;
 using CoordSim.Runner.Results;
+using CoordSim.Runner.Samples;
 
 namespace CoordSim.Runner.Commands;
 
@@ -12,37 +12,50 @@ namespace CoordSim.Runner.Commands;
 /// </summary>
 internal static class UsageLines
 {
+    private const int SetsTried = 64;
+
     private static readonly string[] TimeSymbols = ["s", "ms", "us", "ns", "min", "h"];
 
     /// <param name="sets">Indices of channels that belong together, the likeliest stresses first.</param>
     public static string[] Of(string path, ReadOptions options, Recording recording, IEnumerable<int[]> sets)
     {
-        var channels = recording.Channels;
-        if (sets.FirstOrDefault(set => MayBeVoltage(channels[set[0]])) is not { } stresses)
+        if (sets.Take(SetsTried).FirstOrDefault(set => Open(recording, set[0]) is not null) is not { } stresses)
             return [];
-        var first = channels[stresses[0]];
-        string[] open = [.. Open(first).Select(each => each.Meaning)];
+        var open = Array.ConvertAll(stresses, index => Open(recording, index) ?? []);
         return
         [
             $"samples: {Samples(path, options)}",
             "stress:",
-            .. stresses.Zip("abc", (index, unit) => $"  {unit}: {{ column: {Scalar(NameOf(channels, index))}"
-                + $"{string.Concat(Open(channels[index]).Select(each => $", {each.Key}"))} }}"),
-            .. open.Select(meaning => $"# {meaning}"),
+            .. stresses.Zip("abc", open).Select(each => $"  {each.Second}: {{ column: {Scalar(NameOf(recording.Channels, each.First))}"
+                + $"{string.Concat(each.Third.Select(word => $", {word.Key}"))} }}"),
+            .. open.SelectMany(words => words).Distinct().Select(word => $"# {word.Meaning}"),
         ];
     }
 
-    private static bool MayBeVoltage(Channel channel) =>
-        channel.Unit.Length == 0 || ChannelSets.IsVoltage(channel) || ChannelSets.IsPerUnit(channel);
-
-    private static IEnumerable<(string Key, string Meaning)> Open(Channel channel)
+    /// <summary>What a scenario must state to take a channel as a voltage; null if it never would.</summary>
+    private static (string Key, string Meaning)[]? Open(Recording recording, int index)
     {
-        if (channel.Unit.Length == 0)
-            yield return ("unit: UNIT", "UNIT: the file gives none. If these are voltages, state it, as V or kV.");
-        if (ChannelSets.IsPerUnit(channel))
-            yield return ("base: BASE", "BASE: the crest voltage of 1 pu, as 343 kV.");
-        else if (channel.ToPrimary is null)
-            yield return ("ratio: RATIO", "RATIO: primary over recorded, which the file does not give; 1 if equal.");
+        var plain = new ColumnChoice($"#{index + 1}", Dimension.Voltage);
+        (string, string)[] ratio = recording.Channels[index].ToPrimary is null
+            ? [("ratio: RATIO", "RATIO: primary over recorded, which the file does not give; 1 if equal.")]
+            : [];
+        return Accepts(plain) ? ratio
+            : Accepts(plain with { Unit = 1 }) ? [("unit: UNIT", "UNIT: if these are voltages, state theirs, as V or kV."), .. ratio]
+            : Accepts(plain with { Base = 1 }) ? [("base: BASE", "BASE: the crest voltage of 1 pu, as 343 kV.")]
+            : null;
+
+        bool Accepts(ColumnChoice choice)
+        {
+            try
+            {
+                choice.In(recording);
+                return true;
+            }
+            catch (InputException)
+            {
+                return false;
+            }
+        }
     }
 
     private static string NameOf(IReadOnlyList<Channel> channels, int index)

@@ -49,6 +49,43 @@ public sealed class InspectCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task A_table_is_shown_with_its_text_but_a_slip_is_refused()
+    {
+        string rows = string.Concat(Enumerable.Range(1, 20).Select(row => $"wet,{-100 * row},{(row % 5 == 0 ? "<0.01" : "0.25")}\n"));
+        var exit = await InspectAsync(scratch.Write("peaks.csv", $"weather,U [kV],risk\n{rows}"));
+        Assert.Contains("'weather'", exit.Output);
+        Assert.Matches("#1 U +kV +-2000 +-100", exit.Output);
+        Assert.Contains("column 'risk' is left out", exit.Error);
+
+        var slip = await InProcess.RunAsync("inspect", scratch.Write("slip.csv", $"weather,U [kV],risk\n{rows}dry,7o0,1\n"), "--out", Out);
+        Assert.Equal(2, slip.Status);
+        Assert.Contains("'7o0'", slip.Error);
+    }
+
+    [Fact]
+    public async Task The_scenario_lines_run_once_their_open_words_are_filled_in()
+    {
+        string path = scratch.Write("my wave.csv", "t;U: a [pu]\n0;0\n1;-2,5\n2;0\n");
+        var summary = JsonNode.Parse((await InspectAsync(path, "--time", "t", "--time-unit", "ms", "--json")).Output)!;
+        string scenario = """
+            coordsim: 1
+            name: Recorded
+            strengths: { gap: { switching: { u50: 1100 kV, sigma: 8 % } } }
+            insulation: { a: { strength: gap } }
+            events:
+              closing:
+                class: switching
+                per_year: 1
+            """ + string.Concat(summary["scenario_lines"]!.AsArray().Select(line => $"\n    {(string?)line}"));
+        Assert.Equal(2, (await InProcess.RunAsync("check", scratch.Write("open.yaml", scenario), "--out", scratch.PathOf("check"))).Status);
+
+        string filled = scratch.Write("filled.yaml", scenario.Replace("BASE", "400 kV"));
+        var run = await InProcess.RunAsync("run", filled, "--out", scratch.PathOf("run"), "--json");
+        Assert.True(run.Status == 0, run.Error);
+        Close.To(1000, (double)JsonNode.Parse(run.Output)!["groups"]!["closing"]!["units"]!["a"]!["peak_kv"]!["max"]!, 1e-6);
+    }
+
+    [Fact]
     public async Task Names_stay_text()
     {
         string path = new ComtradeWriter(new ComtradeTrace("<b>U\u001b[2J", "kV", 5, 5)).Write(scratch.PathOf("odd.cff"));

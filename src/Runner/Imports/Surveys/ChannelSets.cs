@@ -37,9 +37,7 @@ internal static class ChannelSets
         return [.. sets.OrderBy(each => (!IsVoltage(channels[each.Set[0]]), !each.Phases, each.Set[0])).Select(each => each.Set)];
     }
 
-    public static bool IsVoltage(Channel channel) => channel.Unit.ToUpperInvariant() is "V" or "KV" or "MV" or "В" or "КВ";
-
-    public static bool IsPerUnit(Channel channel) => channel.Unit.Replace(".", "").Equals("pu", StringComparison.OrdinalIgnoreCase);
+    private static bool IsVoltage(Channel channel) => channel.Unit.ToUpperInvariant() is "V" or "KV" or "MV" or "В" or "КВ";
 
     private static bool ArePhases(Channel[] three) =>
         DifferByPhase([.. three.Select(channel => channel.Phase)]) || DifferByPhase([.. three.Select(channel => channel.Name)]);
