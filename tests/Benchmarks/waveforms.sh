@@ -30,7 +30,7 @@ END
     /usr/bin/time -f "$1$2: %e s, %U + %S s of processor time, %M kB" "$program" run s.yaml --out result > screen.txt
 }
 
-[ -f long.csv ] || table 24000000 > long.csv
+[ -f long.csv ] || table 24700000 > long.csv
 table 2000 > short.csv
 for count in 100 1000 3000; do
     mkdir -p $count

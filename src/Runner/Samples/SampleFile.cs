@@ -20,11 +20,7 @@ internal sealed class SampleFile
     private readonly Lock gate = new();
 
     /// <exception cref="InputException">The file cannot be read.</exception>
-    public SampleFile(string path, ReadOptions options)
-    {
-        (Recording, Sheet) = (DataFile.Open(path, options), options.Sheet);
-        Hash = Recording.Hash() ?? Joined([.. Recording.Files.Select(HashOf)]);
-    }
+    public SampleFile(string path, ReadOptions options) => (Recording, Sheet) = (DataFile.Open(path, options), options.Sheet);
 
     public Recording Recording { get; }
 
@@ -34,7 +30,8 @@ internal sealed class SampleFile
     public string? Sheet { get; }
 
     /// <summary>SHA-256 of all that it is read from.</summary>
-    public string Hash { get; }
+    /// <exception cref="InputException">A file cannot be read.</exception>
+    public string Hash => field ??= Recording.Hash() ?? Joined([.. Recording.Files.Select(HashOf)]);
 
     /// <summary>One hash for several in order; a single one stands for itself.</summary>
     public static string Joined(IReadOnlyList<string> hashes) =>

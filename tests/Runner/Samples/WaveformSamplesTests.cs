@@ -150,6 +150,29 @@ public sealed class WaveformSamplesTests : IDisposable
         Assert.Equal(first.Scenario.Groups[0].Source, file.Bind(["strengths.string.switching.u50=900 kV"]).Scenario.Groups[0].Source);
     }
 
+    [Fact]
+    public void The_samples_of_a_level_are_hashed_and_found_from_any_folder()
+    {
+        Record("r1", new("Ua", "kV", 0, 1, 0));
+        Record("r2", new("Ua", "kV", 0, 2, 0));
+        string path = Scenario("r1.cfg", "column: Ua");
+        File.AppendAllText(path, "\nlevels: { damped: { events.closing.samples: r2.* } }");
+        var first = ScenarioFile.Load(path, []);
+        Assert.Equal(first.Hash, Examples.Load(first.ResolvedYaml).Hash);
+        Record("r2", new("Ua", "kV", 0, 3, 0));
+        Assert.NotEqual(first.Hash, ScenarioFile.Load(path, []).Hash);
+    }
+
+    [Fact]
+    public void The_parts_of_a_pscad_run_are_one_event()
+    {
+        folder.Write("run.inf", string.Concat(Enumerable.Range(1, 11)
+            .Select(k => $"PGB({k}) Output Desc=\"V{k}\" Group=\"Main\" Max=2.0 Min=-2.0 Units=\"kV\"\n")));
+        folder.Write("run_01.out", "\n0 0 0 0 0 0 0 0 0 0 0\n0.001 5 0 0 0 0 0 0 0 0 0\n");
+        folder.Write("run_02.out", "\n0 0\n0.001 -7\n");
+        Assert.Equal(12e3, Source("run*", "column: V1, minus: V11").Columns[0].Single());
+    }
+
     private void Bay() => new ComtradeWriter(
         new("Ua", "kV", 0, 600, 500, 0),
         new("Ub", "kV", 0, -100, -400, -500),

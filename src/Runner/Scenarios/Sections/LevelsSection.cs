@@ -54,7 +54,7 @@ internal static class LevelsSection
         if (entries.Count > MostChanges)
             throw site.Refuse($"{site.Label} changes {entries.Count} paths; give at most {MostChanges}");
         var flat = new Mapping(entries).Flattened();
-        site.Resolved = flat;
+        site.Resolved = SamplePaths.InFull(flat, site.Binding);
         List<Override> overrides = [];
         foreach (var (text, value, keyPlace) in flat.Entries)
         {

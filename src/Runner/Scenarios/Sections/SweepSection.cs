@@ -61,7 +61,7 @@ internal static class SweepSection
 
         Factor[] factors = [.. parts.Select(part => part.Expand())];
         SweepChecks.Check(factors, site);
-        site.Resolved = WithFullPaths(Resolved(entries), site.Binding, isFile: false);
+        site.Resolved = SamplePaths.InFull(Resolved(entries), site.Binding);
         return new(factors) { Warnings = site.Binding.Warnings[warned..] };
     }
 
@@ -103,34 +103,4 @@ internal static class SweepSection
             return new(paths, [.. variants], site.Place);
         });
     }
-
-    /// <summary>Names swept files of samples by their full paths, so that the scenario as it ran can be read from any folder.</summary>
-    private static Node WithFullPaths(Node node, Binding binding, bool isFile)
-    {
-        try
-        {
-            return node switch
-            {
-                Mapping map => new Mapping([.. map.Entries.Select(entry =>
-                    entry with { Value = WithFullPaths(entry.Value, binding, NamesSamples(entry.Key, isFile)) })]),
-                Sequence list => new Sequence([.. list.Items.Select(item => WithFullPaths(item, binding, isFile))]),
-                Scalar { IsNull: false } name when isFile && Binding.Beside(binding.Path, name.Text) is var path =>
-                    Scalar.OfFile(path, binding.Samples.Hash(path)),
-                _ => node,
-            };
-        }
-        catch (InputException)
-        {
-            // The points that use the file report it.
-            return node;
-        }
-    }
-
-    private static bool NamesSamples(string path, bool withinSamples) => path.Split('.') switch
-    {
-        [.., "samples"] or [.., "samples", FileKeys.File] or [.., "samples", _, FileKeys.File] => true,
-        [.., "samples", var index] => index.All(char.IsAsciiDigit),
-        [FileKeys.File] => withinSamples,
-        _ => false,
-    };
 }
