@@ -21,7 +21,11 @@ internal enum SamplingKind
 /// <param name="PlainEquivalent">The plainly drawn events that would give the risk the same variance; null if it has none.</param>
 /// <param name="Trusted">False if a few heavily weighted events carry the risk.</param>
 internal sealed record SamplingResult(
-    SamplingKind Kind, long PilotEvents, double EffectiveEvents, double EffectiveFailures, double? PlainEquivalent, bool Trusted);
+    SamplingKind Kind, long PilotEvents, double EffectiveEvents, double EffectiveFailures, double? PlainEquivalent, bool Trusted)
+{
+    /// <summary>The share of the risk that comes from its worst event.</summary>
+    public double LargestShare { get; init; }
+}
 
 internal sealed record ParameterValue(string Name, double Value, Dimension Dimension);
 

@@ -19,6 +19,9 @@ internal sealed record UnitResult(InsulationUnit Unit, string? Object, Estimate 
 
     /// <summary>Of the equivalent standard impulses, which are then the stress of its curve; null without a criterion.</summary>
     public Spread? Equivalent { get; init; }
+
+    /// <summary>Null unless its peaks are drawn from a fit to records.</summary>
+    public PeakFit? Fit { get; init; }
 }
 
 internal sealed record ArresterResult(string Name, Spread Current, Spread Charge, Spread Energy)
@@ -105,4 +108,7 @@ internal sealed record StudyResult(
 
     /// <summary>The level over which the reclosures have grown; null if there are none, or they are taken as recorded.</summary>
     public string? ExistingLevel { get; init; }
+
+    /// <summary>Whether too few recorded shots keep it from its precision, however many events are drawn.</summary>
+    public bool LimitedByRecords { get; init; }
 }

@@ -13,10 +13,14 @@ namespace CoordSim.Engine.Simulations;
 
 /// <summary>What one assessment made of one block.</summary>
 /// <param name="Events">Null unless the chances of each event were asked for.</param>
-internal sealed record BlockScores(Tally Tally, List<LeadingEvent> Leading, EventBlock? Events, List<TowerScore> Towers);
+internal sealed record BlockScores(Tally Tally, List<LeadingEvent> Leading, EventBlock? Events, List<TowerScore> Towers)
+{
+    public IReadOnlyList<BlockScores> Bounds { get; init; } = [];
+}
 
 /// <summary>A group's strengths and consequences, scored on the stresses of a simulation.</summary>
-internal sealed class Assessment(EventGroup group, ValueList<Condition> conditions, int exactlyUpTo = 0)
+/// <param name="isBound">Whether it is one of the <see cref="Bounds"/> of another.</param>
+internal sealed class Assessment(EventGroup group, ValueList<Condition> conditions, int exactlyUpTo = 0, bool isBound = false)
 {
     private const int MostLeading = 5;
 
@@ -29,6 +33,11 @@ internal sealed class Assessment(EventGroup group, ValueList<Condition> conditio
     public EventGroup Group => group;
 
     public Scorer Scorer { get; } = new(group, conditions, exactlyUpTo);
+
+    /// <summary>The same on each of the <see cref="StressTable.Bounds"/>.</summary>
+    public IReadOnlyList<Assessment> Bounds { get; } = group.Source is FittedStress && !isBound
+        ? [new(group, conditions, exactlyUpTo, isBound: true), new(group, conditions, exactlyUpTo, isBound: true)]
+        : [];
 
     /// <summary>Null without a route. It stays empty in a sweep.</summary>
     public TowerTally? Towers { get; } = group.Towers is { } route ? new(group, route) : null;
@@ -75,6 +84,8 @@ internal sealed class Assessment(EventGroup group, ValueList<Condition> conditio
     {
         double[][] chances = ObjectChances(stresses, events);
         Surveys = [.. chances[0].Select((_, target) => new Survey(chances.Average(row => row[target]), events, scale))];
+        foreach (var (bound, table) in Bounds.Zip(stresses.Bounds))
+            bound.Survey(table, events, scale);
     }
 
     /// <summary>All that the yearly counts rest on. The leading events are not kept.</summary>
@@ -83,12 +94,16 @@ internal sealed class Assessment(EventGroup group, ValueList<Condition> conditio
         writer.Write(Resting);
         writer.WriteArray<Survey>([.. Surveys]);
         Tally.Save(writer);
+        foreach (var bound in Bounds)
+            bound.Save(writer);
     }
 
     public void Restore(BinaryReader reader)
     {
         (Resting, Surveys) = (reader.ReadBoolean(), reader.ReadArray<Survey>());
         total = Tally.Restore(reader, Scorer.Layout.Width);
+        foreach (var bound in Bounds)
+            bound.Restore(reader);
     }
 
     /// <param name="describe">Whether to look for the leading events, and to share the scores out among towers.</param>
@@ -121,7 +136,11 @@ internal sealed class Assessment(EventGroup group, ValueList<Condition> conditio
         }
 
         tally.EndBatch();
-        return new(tally, best, events, towers);
+        return new(tally, best, events, towers)
+        {
+            Bounds = [.. Bounds.Where(_ => !Resting)
+                .Zip(stresses.Bounds, (bound, table) => bound.Score(first, draws, table, batch, keepChances: false, describe: false))],
+        };
     }
 
     public void Merge(BlockScores block)
@@ -131,6 +150,8 @@ internal sealed class Assessment(EventGroup group, ValueList<Condition> conditio
         else
             total.Merge(block.Tally);
         Towers?.Merge(block.Towers);
+        foreach (var (bound, scores) in Bounds.Zip(block.Bounds))
+            bound.Merge(scores);
         if (block.Leading.Count > 0)
             leading = Greatest([.. leading, .. block.Leading]);
     }

@@ -1,6 +1,7 @@
 using CoordSim.Engine.Estimation;
 using CoordSim.Engine.Outcomes;
 using CoordSim.Engine.Scoring;
+using CoordSim.Engine.Sources;
 using CoordSim.Models.Collections;
 using CoordSim.Models.Distributions;
 using CoordSim.Models.Events;
@@ -68,6 +69,10 @@ internal sealed record GroupView(Simulation Simulation, Assessment Assessment)
             (scorer.Pieces[i], first.Account.Object, Yearly(scorer.Layout.Piece(i), whole: ObjectScore(first))));
     }
 
+    /// <summary>Null unless the group's peaks are fitted to records.</summary>
+    public PeakFit? Fit(int unit) => (Simulation.Evaluator as FitEvaluator)?.Column(unit)
+        .Against(peak => Probability.AnyOf(Math.Min(1, Assessment.Scorer.ChanceAt(unit, peak)), Group.Units[unit].Unit.Count));
+
     public GroupResult Result()
     {
         var (risk, layout) = (Risk.ToEstimate(), Assessment.Scorer.Layout);
@@ -121,6 +126,20 @@ internal sealed record GroupView(Simulation Simulation, Assessment Assessment)
     /// <param name="whole">A score that is never less. For an object it is its own flashovers, which may stand apart.</param>
     private Evidence Evidence(int score, int whole = ScoreLayout.Risk)
     {
+        var evidence = Sampled(score, whole);
+        if (Assessment.Bounds is not [var lower, var upper] || Assessment.Tally.Events == 0)
+            return evidence;
+
+        // The chance that just one phase flashes may fall as the stress rises, so either bound may give either end.
+        var low = (this with { Assessment = lower }).Sampled(score, whole);
+        var high = (this with { Assessment = upper }).Sampled(score, whole);
+        double above = Math.Max(low.Mean, high.ToEstimate().High) - evidence.ToEstimate().High;
+        return evidence with { Doubt = (Math.Max(0, evidence.Mean - Math.Min(low.Mean, high.Mean)), Math.Max(0, above)) };
+    }
+
+    /// <inheritdoc cref="Evidence(int, int)"/>
+    private Evidence Sampled(int score, int whole)
+    {
         var tally = Assessment.Tally;
         if (Simulation.Kind == SamplingKind.None && tally.Events > 0)
             return Estimation.Evidence.Exact(tally.Mean(score));
@@ -132,7 +151,7 @@ internal sealed record GroupView(Simulation Simulation, Assessment Assessment)
 
         // No event adds more to a part than to the whole, unless an arrester can fail with no flashover.
         return score == whole ||
-            Group.Ratings.Count > 0 ? evidence : evidence with { Unseen = Math.Min(evidence.Unseen, Evidence(whole, whole).Unseen) };
+            Group.Ratings.Count > 0 ? evidence : evidence with { Unseen = Math.Min(evidence.Unseen, Sampled(whole, whole).Unseen) };
     }
 
     /// <summary>The worst contribution that an event not yet met could make, in the light of the pilot's survey.</summary>
@@ -181,7 +200,10 @@ internal sealed record GroupView(Simulation Simulation, Assessment Assessment)
             tally.EffectiveFailures(ScoreLayout.Risk),
             Simulation.Kind is SamplingKind.Stratified or SamplingKind.Importance
                 ? (double.IsNormal(equivalent) ? equivalent : null) : tally.Events,
-            Trusted);
+            Trusted)
+        {
+            LargestShare = tally.LargestShare(ScoreLayout.Risk),
+        };
     }
 
     private UnitResult UnitResult(int unit)
@@ -199,6 +221,7 @@ internal sealed record GroupView(Simulation Simulation, Assessment Assessment)
             StressRecord.SpreadOf(Simulation.Stresses.Peaks(unit)), [.. curve])
         {
             CurveName = Assessment.CurveOf(unit),
+            Fit = Fit(unit),
             Equivalent = equivalents is null ? null : StressRecord.SpreadOf(equivalents),
         };
     }

@@ -14,7 +14,7 @@ internal sealed record Change(double Value, IReadOnlyList<Term> Errors)
     public Estimate ToEstimate()
     {
         var error = new StreamSum(Errors).Evidence;
-        return new(Value, Value - Reach(error.Slack), Value + Reach(error.Unseen));
+        return new(Value, Value - Reach(error.Slack) - error.Doubt.Below, Value + Reach(error.Unseen) + error.Doubt.Above);
 
         double Reach(double unmet) => unmet + (StandardNormal.Z95 * Math.Sqrt(error.Variance + (unmet * unmet)));
     }
@@ -68,7 +68,8 @@ internal sealed class ReclosureGrowth
             if (before is not null && Reclosed(line, before, consequences).Times(part) is var less)
             {
                 value -= less.Mean;
-                errors.Add(new(before.Simulation, new(0, less.Variance, less.Slack, less.Unseen, less.Mean)));
+                Evidence turned = new(0, less.Variance, less.Slack, less.Unseen, less.Mean);
+                errors.Add(new(before.Simulation, turned with { Doubt = (less.Doubt.Above, less.Doubt.Below) }));
             }
         }
 

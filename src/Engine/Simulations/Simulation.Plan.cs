@@ -112,7 +112,9 @@ internal sealed partial class Simulation
 
     private double[][] FailureChances(StressTable stresses, int events)
     {
-        double[][][] chances = Array.ConvertAll(piloted, each => each.ObjectChances(stresses, events));
+        // The bounds of a fit fail in other places than the fit itself.
+        double[][][] chances =
+            [.. stresses.Bounds.Prepend(stresses).SelectMany(_ => piloted, (table, each) => each.ObjectChances(table, events))];
         return [.. Enumerable.Range(0, events).Select(row => chances.SelectMany(each => each[row]).ToArray())];
     }
 }

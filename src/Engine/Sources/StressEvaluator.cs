@@ -33,6 +33,7 @@ internal abstract class StressEvaluator
     {
         DistributedStress distributed => new FormulaEvaluator(distributed),
         RecordedStress recorded => new RecordEvaluator(recorded),
+        FittedStress fitted => new FitEvaluator(fitted),
         CircuitStress circuit => new CircuitEvaluator(circuit),
         _ => throw new ArgumentException($"No evaluator knows {source.GetType().Name}.", nameof(source)),
     };

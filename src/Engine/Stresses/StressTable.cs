@@ -43,6 +43,9 @@ internal sealed class StressTable(int events, int units, int arresters)
     private readonly Stress[] stresses = new Stress[events * units];
     private readonly Duty[] duties = new Duty[events * arresters];
 
+    /// <summary>The same events at the lower and at the upper bound of a fitted source; empty for other sources.</summary>
+    public IReadOnlyList<StressTable> Bounds { get; set; } = [];
+
     public Span<Stress> Stresses(int row) => stresses.AsSpan(row * units, units);
 
     public Span<Duty> Duties(int row) => duties.AsSpan(row * arresters, arresters);

@@ -20,14 +20,8 @@ internal sealed class StudyLedger(Study study, IReadOnlyList<GroupView> groups, 
     /// <summary>That it has been scored on, in all its groups.</summary>
     public long Events => groups.Sum(group => group.Assessment.Tally.Events);
 
-    public IEnumerable<Goal> Goals()
-    {
-        yield return Goal("the yearly flashovers", Sum(groups, Count.Flashovers));
-        foreach (var one in study.Objects)
-            yield return Goal($"the yearly flashovers of '{one.Name}'", Sum(groups, Count.Flashovers, one.Name));
-        foreach (var one in groups.Where(group => study.Run.EachGroup && group.Simulation.Happens))
-            yield return Goal($"the risk of '{one.Group.Name}'", new([new(one.Simulation, one.Risk)]));
-    }
+    /// <summary>What events are spent on. The doubt of a fit is left out, since they cannot narrow it.</summary>
+    public IEnumerable<Goal> Goals() => Goals(term => term.Evidence.Sampled);
 
     /// <summary>For each object, the events that the towers of its route would have each stream come to.</summary>
     public IEnumerable<long[]> WantedByTowers(EventStream[] state) =>
@@ -63,8 +57,11 @@ internal sealed class StudyLedger(Study study, IReadOnlyList<GroupView> groups, 
     /// <summary>The yearly counts of the study and its objects, and the warnings, with nothing of its groups.</summary>
     public StudyResult Totals(bool finished, IReadOnlyList<EventStream> state)
     {
-        var missed = Goals().Where(goal => !goal.Met).ToArray();
-        long? more = missed.Length == 0 || missed.Any(goal => goal.Estimate.Value == 0) || !groups.All(group => group.Begun)
+        var missed = Goals(term => term.Evidence).Where(goal => !goal.Met).ToArray();
+        var limited = LimitedByRecords(missed);
+        bool doubted = limited.Count > 0 && groups.Any(group => group.Simulation.Fitted);
+        long? more = missed.Length == 0 || doubted || missed.Any(goal => goal.Estimate.Value == 0)
+            || !groups.All(group => group.Begun)
             ? null
             : Allocation.Needed([.. state.Select(stream => stream with { Most = (long)1e15 })], missed)
                 .Sum() - state.Sum(stream => stream.Events);
@@ -74,7 +71,8 @@ internal sealed class StudyLedger(Study study, IReadOnlyList<GroupView> groups, 
             "the sampling weights cannot be trusted, because a few events carry the risk or the pilot had too few",
             "Raise run.max_events or run.events, or compare with run.sampling: plain.",
             group.Risk.Mean * group.Group.PerYear));
-        var findings = GroupWarning.Merged([.. doubts, .. groups.SelectMany(group => group.Simulation.Warnings)]);
+        var findings = GroupWarning.Merged(
+            [.. doubts, .. groups.SelectMany(RecordWarnings.Of), .. groups.SelectMany(group => group.Simulation.Warnings)]);
         return new(
             study.Name,
             study.Run.Seed,
@@ -85,7 +83,21 @@ internal sealed class StudyLedger(Study study, IReadOnlyList<GroupView> groups, 
             [.. study.Objects.Select(Object)],
             [],
             [],
-            [.. Shortfall(finished, missed, more), .. findings, .. UnstruckLines.Warnings(study)]);
+            [.. Shortfall(finished, missed, more, limited), .. findings, .. UnstruckLines.Warnings(study)])
+        {
+            LimitedByRecords = limited.Count > 0,
+        };
+    }
+
+    /// <summary>The names of the missed goals on which no more events would be spent, or which they would bring little nearer.</summary>
+    private HashSet<string> LimitedByRecords(Goal[] missed)
+    {
+        if (!groups.Any(group => group.Simulation.Fitted || group.Simulation.Kind == SamplingKind.Recorded))
+            return [];
+        var endless =
+            Goals(term => term.Stream.Kind == SamplingKind.Recorded ? term.Evidence : term.Evidence.Grown(double.PositiveInfinity));
+        var settled = Goals().Where(goal => goal.Met).Concat(endless.Where(goal => goal.Estimate.RelativeHalfWidth > goal.Precision / 2));
+        return [.. settled.Select(goal => goal.Name).Intersect(missed.Select(goal => goal.Name))];
     }
 
     /// <param name="objectName">Null for the whole study.</param>
@@ -143,13 +155,23 @@ internal sealed class StudyLedger(Study study, IReadOnlyList<GroupView> groups, 
             .Select(part => new CauseShare(part.Cause, part.Yearly.Evidence.Mean / total.Mean))
         select new EquipmentResult(parts.Key, parts.First().Object, total.ToEstimate(), [.. causes.OrderByDescending(one => one.Share)]);
 
-    private Goal Goal(string name, StreamSum sum) =>
-        new(name, study.Run.Precision, [.. sum.Terms.Select(term => (streams[term.Stream], term.Evidence))])
-        {
-            Floor = !study.Run.EachGroup && sum.Terms.Any(term => term.Stream.Dear) ? Simulation.Remote : 0,
-        };
+    private IEnumerable<Goal> Goals(Func<Term, Evidence> evidence)
+    {
+        yield return Goal("the yearly flashovers", Sum(groups, Count.Flashovers));
+        foreach (var one in study.Objects)
+            yield return Goal($"the yearly flashovers of '{one.Name}'", Sum(groups, Count.Flashovers, one.Name));
+        foreach (var one in groups.Where(group => study.Run.EachGroup && group.Simulation.Happens))
+            yield return Goal($"the risk of '{one.Group.Name}'", new([new(one.Simulation, one.Risk)]));
 
-    private IEnumerable<string> Shortfall(bool finished, Goal[] missed, long? more)
+        Goal Goal(string name, StreamSum sum) =>
+            new(name, study.Run.Precision, [.. sum.Terms.Select(term => (streams[term.Stream], evidence(term)))])
+            {
+                Floor = !study.Run.EachGroup && sum.Terms.Any(term => term.Stream.Dear) ? Simulation.Remote : 0,
+            };
+    }
+
+    /// <param name="limited">The goals that records keep out of reach.</param>
+    private IEnumerable<string> Shortfall(bool finished, Goal[] missed, long? more, HashSet<string> limited)
     {
         if (!finished)
             yield return "The run was interrupted. Its figures are those of the events so far.";
@@ -163,16 +185,21 @@ internal sealed class StudyLedger(Study study, IReadOnlyList<GroupView> groups, 
             yield break;
 
         var worst = missed.MaxBy(goal => goal.Estimate.RelativeHalfWidth)!;
+        bool ofRecords = limited.Contains(worst.Name), fitted = ofRecords && groups.Any(group => group.Simulation.Fitted);
         string state = worst.Estimate.Value == 0
             ? $"Nothing flashed, so only an upper bound is known for {worst.Name}."
+            : worst.Estimate.RelativeHalfWidth > 1 && fitted ? $"The interval of {worst.Name} is wider than the figure itself."
             : worst.Estimate.RelativeHalfWidth > 1 ? $"So little flashed that hardly more than an upper bound is known for {worst.Name}."
             : $"The precision of {worst.Name} is {100 * worst.Estimate.RelativeHalfWidth:0.#} %, " +
                 $"short of the {100 * worst.Precision:0.###} % asked for.";
-        string need = more is > 0 and < (long)1e14 ? $" About {Rounded(more.Value)} more events would reach it." : "";
-        string cure =
-            groups.All(group => group.Simulation.Kind is SamplingKind.Recorded or SamplingKind.None) ? "Only more records can narrow it."
+        bool mixed = ofRecords && groups.Any(group => group.Simulation.Kind is not (SamplingKind.Recorded or SamplingKind.None));
+        string need = more is > 0 and < (long)1e14 && !mixed
+            ? $" About {Rounded(more.Value)} more {(ofRecords ? "shots" : "events")} would reach it."
+            : "";
+        string cure = ofRecords && groups.Any(group => group.Simulation.Kind == SamplingKind.Recorded)
+            ? "Only more shots, or a 'fit' to them, can narrow it."
+            : ofRecords ? "It holds the uncertainty of the fit, which only more shots can narrow."
             : study.Run.Events is not null ? "Raise run.events, or leave it out."
-            : groups.Any(group => group.Simulation.Kind == SamplingKind.Recorded) ? "Add records, or raise run.max_events."
             : "Raise run.max_events.";
         yield return $"{state}{need} {cure}";
     }

@@ -64,6 +64,14 @@ internal sealed record Gumbel(double Location, double Scale) : Distribution
     public override double ToNormal(double value) => -Hazard.ToNormal(Math.Exp(-(value - Location) / Scale));
 }
 
+/// <summary>The distribution of smallest values, F(x) = 1 − exp(−exp((x − location)/scale)).</summary>
+internal sealed record SmallestGumbel(double Location, double Scale) : Distribution
+{
+    public override double FromNormal(double score) => Location + (Scale * Math.Log(Hazard.FromNormal(score)));
+
+    public override double ToNormal(double value) => Hazard.ToNormal(Math.Exp((value - Location) / Scale));
+}
+
 /// <summary>The cumulative hazard H = −ln(1 − F), to and from a normal score.</summary>
 file static class Hazard
 {

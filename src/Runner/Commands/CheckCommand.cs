@@ -61,6 +61,7 @@ internal static class CheckCommand
             RecordedStress { Waveforms.Count: > 0 } recorded => $"{recorded.Rows} recorded waveforms, a file for each event",
             RecordedStress { Origins.Count: > 1 } recorded => $"{recorded.Rows} recorded events in {recorded.Origins.Count} files",
             RecordedStress recorded => $"{recorded.Rows} recorded events",
+            FittedStress fitted => $"fits to {fitted.Shots} recorded events",
             CircuitStress => "a circuit",
             _ => "distributions",
         };

@@ -11,7 +11,7 @@ internal static class StudyPlots
     private const string Convergence = "convergence";
     private const string Causes = "causes";
     private const string Stress = "stress-", Profile = "profile-", Surges = "surges-", Route = "route-";
-    private const int MostStressPlots = 12, MostSurgePlots = 6;
+    private const int MostStressPlots = 12, MostSurgePlots = 6, MostFittedGroups = 4, MostFittedUnits = 3;
 
     /// <summary>All files that a study may be given.</summary>
     public static IEnumerable<string> Names(Study study) => Names(study.Groups.Select(group => group.Name))
@@ -19,7 +19,8 @@ internal static class StudyPlots
 
     /// <summary>Those among them that do not belong to an object.</summary>
     public static IEnumerable<string> Names(IEnumerable<string> groups) => PlotFolder.Slugs(groups).Values
-        .SelectMany(slug => new[] { Stress + slug, Profile + slug, Surges + slug })
+        .SelectMany(slug => new[] { Stress + slug, Profile + slug, Surges + slug }
+            .Concat(Enumerable.Range(0, MostFittedUnits).Select(rank => Fit(rank, slug))))
         .Prepend(Causes).Prepend(Convergence).Select(PlotFolder.FileOf);
 
     public static IReadOnlyList<DrawnPlot> Draw(StoredResult result, PlotFolder folder)
@@ -52,6 +53,12 @@ internal static class StudyPlots
             StressPlot.Draw(summary, group, curves[group], Add(Stress + names[group], caption));
         }
 
+        foreach (var (group, cause) in summary.RankedCauses().Where(cause => FitSummary.In(cause.Value).Any()).Take(MostFittedGroups))
+        {
+            foreach (var (rank, (unit, fit)) in FitSummary.In(cause).Take(MostFittedUnits).Index())
+                FitPlot.Draw(summary, group, unit, fit, Add(Fit(rank, names[group]), $"{group}: the shots on {unit} against their fit."));
+        }
+
         ConvergencePlot.Draw(result, Add(Convergence, "How the yearly flashovers and their interval settled as events were added."));
         return plots;
 
@@ -61,4 +68,6 @@ internal static class StudyPlots
             return plots[^1].Path;
         }
     }
+
+    private static string Fit(int rank, string slug) => $"fit{rank + 1}-{slug}";
 }

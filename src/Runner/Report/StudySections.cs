@@ -16,6 +16,7 @@ internal static class StudySections
         .. SwitchingSections.Of(result.Summary),
         .. RankingSections.Units(result.Summary),
         .. RankingSections.Arresters(result.Summary),
+        .. FitSection.Of(result.Summary),
         .. more,
         new Heading("Plots"),
         .. StudyPlots.Draw(result, plots).Select(plot => new Figure(plot.Path, plot.Caption)),

@@ -18,7 +18,7 @@ internal static class VerdictSection
                 Row("Outages", yearly.Outages, years.Outages),
                 Row("Damages", yearly.Damages, years.Damages),
             ],
-            "Ranges are 95 % intervals. They cover the error of sampling alone, not that of the data or the models. "
+            "Ranges are 95 % intervals. They cover the error of sampling events and shots, not that of the data or the models. "
             + "A figure after < is an upper bound: no such case was met.");
         if (summary.Criteria.Count > 0)
             yield return Criteria(summary.Criteria);
@@ -32,7 +32,8 @@ internal static class VerdictSection
     {
         string count = $"{Figures.WithInterval(summary.Yearly.Flashovers)} flashovers a year";
         string standing = $"{summary.Standing()}.";
-        bool sound = summary is { Finished: true, Converged: true } && summary.Groups.Values.All(group => group.Sampling.Trusted);
+        bool sound = summary is { Finished: true, Converged: true } && summary.Groups.Values
+            .All(group => group.Sampling.Trusted && !FitSummary.In(group).Any(each => each.Fit.Rejected));
         if (summary.Verdict is not { } verdict)
             return new(sound ? Tone.Neutral : Tone.Doubtful, count, standing);
         var tone = verdict == Verdict.Fails ? Tone.Bad : verdict == Verdict.Meets && sound ? Tone.Good : Tone.Doubtful;

@@ -67,7 +67,7 @@ internal sealed record BudgetSummary(
             .MaxBy(zone => outcome.UnitFlashovers(zone))!;
         yield return outcome.Verdict == Verdict.Fails
             ? $"No standard levels meet the budget: {found}, most of all in the zone '{worst}', and raising others would not be enough."
-            : $"The budget is undecided: {found}, and raising a zone would not help. More events may settle it.";
+            : $"The budget is undecided: {found}, and raising a zone would not help. {Settling.Of(outcome.Result)}";
     }
 
     public IEnumerable<(string Zone, string Class, ZoneSummary Level)> Levels() =>

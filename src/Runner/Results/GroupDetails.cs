@@ -7,13 +7,19 @@ namespace CoordSim.Runner.Results;
 internal sealed record SamplingSummary(
     SamplingKind Method, long PilotEvents, double EffectiveEvents, double EffectiveFailures, double? PlainEquivalentEvents, bool Trusted)
 {
+    /// <inheritdoc cref="SamplingResult.LargestShare"/>
+    public double? LargestShare { get; init; }
+
     public static SamplingSummary Of(SamplingResult sampling, Finite finite) => new(
         sampling.Kind,
         sampling.PilotEvents,
         finite.Number(sampling.EffectiveEvents),
         finite.Number(sampling.EffectiveFailures),
         sampling.PlainEquivalent is { } events ? finite.Number(events) : null,
-        sampling.Trusted);
+        sampling.Trusted)
+    {
+        LargestShare = finite.Number(sampling.LargestShare),
+    };
 }
 
 /// <param name="Unit">Of measure; empty for a plain number.</param>

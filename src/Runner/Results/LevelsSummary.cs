@@ -50,7 +50,7 @@ internal sealed record LevelsSummary(
             }
             else if (level.Judgement?.Verdict == Verdict.Undecided)
             {
-                yield return $"'{level.Name}' is undecided: {Words(level.Judgement.Deciding)}. A finer run.precision may settle it.";
+                yield return $"'{level.Name}' is undecided: {Words(level.Judgement.Deciding)}. {Settling.Of(level.Result)}";
             }
         }
     }

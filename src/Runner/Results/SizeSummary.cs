@@ -65,13 +65,14 @@ internal sealed record SizeSummary(
     }
 
     /// <summary>Why the standard value is missing, or may be higher than it need be.</summary>
-    public static IEnumerable<string> Caveats(Requirement required)
+    public static IEnumerable<string> Caveats(Requirement required, StudyResult? result = null)
     {
         string withstand = Voltages.Words(Voltages.InKv(required.Withstand)), highest = $"{required.Scale.Series[^1] / Kilo} kV";
         if (double.IsInfinity(required.Withstand.High))
         {
             yield return "The events do not show that any strength surely meets the target, so no standard value is given. They are too "
-                + "few for so rare a count, or other insulation leaves too little of it. Add events or records, or refine run.precision.";
+                + "few for so rare a count, or other insulation leaves too little of it. "
+                + (result is { LimitedByRecords: true } ? Settling.Of(result) : "Add events, or refine run.precision.");
         }
         else if (required is { Standard: null, Straddled: null })
         {
@@ -81,14 +82,14 @@ internal sealed record SizeSummary(
         else if (required.Straddled is { } lower)
         {
             yield return $"The interval of {withstand} straddles the standard value {lower / Kilo} kV, so that value is not shown to "
-                + "be enough. A finer run.precision may settle it.";
+                + $"be enough. {Settling.Of(result)}";
         }
     }
 
     /// <summary>That more strength is not always better, if the search has shown it.</summary>
     public static IEnumerable<string> Caveats(Sizing sizing) => sizing.Relapse is { } rung
-        ? [$"More strength is not safer here: {At(sizing.Goal, rung)}.", .. Caveats(sizing.Required!)]
-        : Caveats(sizing.Required!);
+        ? [$"More strength is not safer here: {At(sizing.Goal, rung)}.", .. Caveats(sizing.Required!, sizing.Ladder.Above.Result)]
+        : Caveats(sizing.Required!, sizing.Ladder.Above.Result);
 
     public Task WriteTableAsync(string folder, Provenance provenance) => new Columns<Trial>()
         .Number("withstand_kv", trial => trial.WithstandKv)

@@ -106,6 +106,7 @@ internal sealed record StoredResult(Summary Summary, IReadOnlyList<ConvergencePo
             return new(result.Object, unit.Equipment, unit.Strength.Name, result.CurveName, unit.Count, phase, unit.Zone, risk, peak)
             {
                 EquivalentKv = result.Equivalent is { } equivalent ? Seen(equivalent, Kilo) : null,
+                Fit = result.Fit is { } fit ? FitSummary.Of(fit, finite) : null,
             };
         }
 

@@ -134,6 +134,9 @@ internal sealed record UnitSummary(
 {
     /// <summary>Of the standard impulses that are as severe; null if the unit is judged by its peak.</summary>
     public Spread? EquivalentKv { get; init; }
+
+    /// <summary>Null unless its peaks are drawn from a fit to records.</summary>
+    public FitSummary? Fit { get; init; }
 }
 
 /// <param name="YearlyOverloads">Events that exceed its rating; null if it has none.</param>

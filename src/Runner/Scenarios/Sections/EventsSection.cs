@@ -21,6 +21,7 @@ internal static class EventsSection
         var operation = OperationKeys.Add(keys);
         keys.Add(RandomSection.Random);
         keys.Add(SampleKeys.Samples);
+        keys.Add(FitKeys.Fit);
         keys.Add(CircuitSection.Circuit);
         var stress = keys.Required(
             "stress", NamesOf(StressSection.OfUnit, least: 1), "The peak voltage on each stressed unit, by its name under 'insulation'.");
@@ -32,6 +33,7 @@ internal static class EventsSection
             StressSection.CheckKeys(map);
 
             var source = StressSection.Source(map, stresses.Each(site => Fitted(stresses[site.Name], units, site)));
+            source = FitKeys.Applied(map, source, [.. units.All()], map.Get(Class));
             var account = new Account(map.Get(OperationKeys.Line, null), consequences(map));
             double? voltage = OperationKeys.LineAt(map.Site)?.HighestVoltage is > 0 and var highest ? highest : null;
             var stressed = units.All()
