@@ -73,6 +73,9 @@ internal sealed class FittedColumn
         return new(magnitude, Math.Min(magnitude, low), Math.Max(magnitude, high));
     }
 
+    /// <summary>The magnitude that a share of the events exceed.</summary>
+    public Estimate Exceeded(double share) => Bounded(Magnitude(-StandardNormal.Quantile(share)), -StandardNormal.Quantile(share));
+
     /// <param name="chance">That the unit flashes at a magnitude.</param>
     public PeakFit Against(Func<double, double> chance)
     {

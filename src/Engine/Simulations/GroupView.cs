@@ -1,7 +1,6 @@
 using CoordSim.Engine.Estimation;
 using CoordSim.Engine.Outcomes;
 using CoordSim.Engine.Scoring;
-using CoordSim.Engine.Sources;
 using CoordSim.Models.Collections;
 using CoordSim.Models.Distributions;
 using CoordSim.Models.Events;
@@ -70,7 +69,7 @@ internal sealed record GroupView(Simulation Simulation, Assessment Assessment)
     }
 
     /// <summary>Null unless the group's peaks are fitted to records.</summary>
-    public PeakFit? Fit(int unit) => (Simulation.Evaluator as FitEvaluator)?.Column(unit)
+    public PeakFit? Fit(int unit) => Simulation.Fits?.Column(unit)
         .Against(peak => Probability.AnyOf(Math.Min(1, Assessment.Scorer.ChanceAt(unit, peak)), Group.Units[unit].Unit.Count));
 
     public GroupResult Result()
@@ -93,7 +92,8 @@ internal sealed record GroupView(Simulation Simulation, Assessment Assessment)
             Sampling = Sampling(),
             Leading = [.. Assessment.Leading.Select(WithoutMinorParameters)],
             Surges = [.. SurgePlace.Of(Group).Where(_ => Simulation.Events > 0)
-                .Select(place => Simulation.Stresses.Surges(place).Result(Assessment, exact: Simulation.Kind == SamplingKind.None))],
+                .Select(place => Simulation.Stresses.Surges(place)
+                    .Result(Assessment, exact: Simulation.Kind == SamplingKind.None, Simulation.Fits))],
             Exactly = [.. Enumerable.Range(1, layout.ExactlyUpTo).Select(flashes => Part(layout.Exactly(flashes)))],
         };
     }

@@ -1,6 +1,7 @@
 using CoordSim.Engine.Estimation;
 using CoordSim.Engine.Outcomes;
 using CoordSim.Engine.Scoring;
+using CoordSim.Models.Events;
 
 namespace CoordSim.Engine.Simulations;
 
@@ -15,7 +16,7 @@ internal static class RecordWarnings
 
     public static IEnumerable<GroupWarning> Of(GroupView view) => view.Assessment.Tally.Events == 0 ? []
         : view.Simulation.Kind == SamplingKind.Recorded ? OfShots(view)
-        : view.Simulation.Fitted ? OfFits(view)
+        : view.Simulation.Fits is not null ? OfFits(view)
         : [];
 
     private static IEnumerable<GroupWarning> OfShots(GroupView view)
@@ -28,6 +29,8 @@ internal static class RecordWarnings
         var leading = view.Assessment.Leading;
         long[] rows = [.. leading.Where((_, i) => leading.Take(i).Sum(one => one.Share) < Named).Select(one => one.Event)];
         string which = rows.Length == 0 ? "" : $" ({(rows.Length == 1 ? "shot" : "the leading shots are")} {string.Join(", ", rows)})";
+        if (rows.Length > 0 && view.Group.Source is RecordedStress { Origins.Count: > 1 } recorded)
+            which = $"{which[..^1]}; the worst is {recorded.Origin((int)rows[0] - 1)})";
         yield return new(
             view.Group.Name,
             $"a few shots carry the risk: in effect {effective:0.#} of the {tally.Events}, "

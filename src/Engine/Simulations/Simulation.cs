@@ -109,8 +109,8 @@ internal sealed partial class Simulation
     public IEnumerable<GroupWarning> Warnings => count.Warnings(Name, Assessments[0].Group)
         .Concat(pilotFailure is null ? [] : [new(Name, "sampled without weights, since an extreme event failed", pilotFailure, 0)]);
 
-    /// <summary>Whether its stresses are drawn from fits to records.</summary>
-    public bool Fitted => source is FittedStress;
+    /// <summary>Null unless its stresses are drawn from fits to records.</summary>
+    public FitEvaluator? Fits => Evaluator as FitEvaluator;
 
     public bool Dear => Evaluator.Cost > DearEvent;
 

@@ -1,5 +1,6 @@
 using CoordSim.Engine.Estimation;
 using CoordSim.Engine.Outcomes;
+using CoordSim.Engine.Sources;
 using CoordSim.Engine.Stresses;
 using CoordSim.Models.Collections;
 
@@ -42,7 +43,8 @@ internal sealed class SurgeRecord
     }
 
     /// <param name="exact">Whether nothing is random.</param>
-    public SurgeResult Result(Assessment assessment, bool exact)
+    /// <param name="fits">If the peaks are drawn from fits to records, whose doubt then widens the 2 % values.</param>
+    public SurgeResult Result(Assessment assessment, bool exact, FitEvaluator? fits = null)
     {
         var (strength, weakest) =
             place.UnitsByPhase.SelectMany(units => units).Min(index => (assessment.Scorer.VoltageAt(index, StatisticalWithstand), index));
@@ -54,7 +56,17 @@ internal sealed class SurgeRecord
 
         SurgeSpread Of(Quantiles peaks) => new(
             peaks.Values.Exceeded(0.5),
-            exact ? Estimate.Exact(peaks.Values.Max) : peaks.Exceeded(TwoPerCent),
+            exact ? Estimate.Exact(peaks.Values.Max) : Widened(peaks.Exceeded(TwoPerCent)),
             [.. peaks.Values.Exceedances(voltages)]);
+
+        // By the widest band, as a share of its value, among the units of the place.
+        Estimate Widened(Estimate drawn)
+        {
+            Estimate[] bands = fits is null ? [] : [.. place.UnitsByPhase.SelectMany(units => units)
+                .Select(index => fits.Column(index).Exceeded(TwoPerCent)).Select(band => band.Times(1 / band.Value))];
+            return bands.Length == 0
+                ? drawn
+                : new(drawn.Value, drawn.Low * bands.Min(band => band.Low), drawn.High * bands.Max(band => band.High));
+        }
     }
 }

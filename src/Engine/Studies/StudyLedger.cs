@@ -59,7 +59,7 @@ internal sealed class StudyLedger(Study study, IReadOnlyList<GroupView> groups, 
     {
         var missed = Goals(term => term.Evidence).Where(goal => !goal.Met).ToArray();
         var limited = LimitedByRecords(missed);
-        bool doubted = limited.Count > 0 && groups.Any(group => group.Simulation.Fitted);
+        bool doubted = limited.Count > 0 && groups.Any(group => group.Simulation.Fits is not null);
         long? more = missed.Length == 0 || doubted || missed.Any(goal => goal.Estimate.Value == 0)
             || !groups.All(group => group.Begun)
             ? null
@@ -92,7 +92,7 @@ internal sealed class StudyLedger(Study study, IReadOnlyList<GroupView> groups, 
     /// <summary>The names of the missed goals on which no more events would be spent, or which they would bring little nearer.</summary>
     private HashSet<string> LimitedByRecords(Goal[] missed)
     {
-        if (!groups.Any(group => group.Simulation.Fitted || group.Simulation.Kind == SamplingKind.Recorded))
+        if (!groups.Any(group => group.Simulation.Fits is not null || group.Simulation.Kind == SamplingKind.Recorded))
             return [];
         var endless =
             Goals(term => term.Stream.Kind == SamplingKind.Recorded ? term.Evidence : term.Evidence.Grown(double.PositiveInfinity));
@@ -185,7 +185,8 @@ internal sealed class StudyLedger(Study study, IReadOnlyList<GroupView> groups, 
             yield break;
 
         var worst = missed.MaxBy(goal => goal.Estimate.RelativeHalfWidth)!;
-        bool ofRecords = limited.Contains(worst.Name), fitted = ofRecords && groups.Any(group => group.Simulation.Fitted);
+        bool ofRecords = limited.Contains(worst.Name);
+        bool fitted = ofRecords && groups.Any(group => group.Simulation.Fits is not null);
         string state = worst.Estimate.Value == 0
             ? $"Nothing flashed, so only an upper bound is known for {worst.Name}."
             : worst.Estimate.RelativeHalfWidth > 1 && fitted ? $"The interval of {worst.Name} is wider than the figure itself."

@@ -35,6 +35,10 @@ public sealed class FitTests : IDisposable
         Assert.True((double)risk["high"]! > 5 * expected && (double)risk["low"]! < expected / 5);
         Close.To(Math.Sqrt(variance), (double)fit["parameters"]!["sigma_kv"]!["value"]!, 1e-8);
         Assert.Equal((false, "normal"), ((bool)fit["rejected"]!, (string?)fit["rivals"]![0]!["family"]));
+
+        // From 100 shots the 2 % value has a standard error of 70 × √((1 + 2.05²/2)/100) = 12.3 kV.
+        var twoPerCent = summary["groups"]!["g"]!["surges"]!["to_earth"]!["case_peak"]!["two_percent_kv"]!;
+        Assert.InRange((double)twoPerCent["high"]! - (double)twoPerCent["low"]!, 3.5 * 12.3, 6 * 12.3);
         Assert.Contains("far beyond the largest of the 100 shots", warnings);
         Assert.DoesNotContain("max_events", warnings);
 

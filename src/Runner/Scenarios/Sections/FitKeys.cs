@@ -26,7 +26,10 @@ internal static class FitKeys
 
         foreach (var (unit, peaks) in units.Zip(recorded.Columns))
         {
-            if (Obstacle(family, Wording.Quote(unit.Name), peaks, unit.Strength.Nominal(stressClass)) is { } message)
+            var (name, curve) = (Wording.Quote(unit.Name), unit.Strength.Nominal(stressClass));
+            if (recorded.Waveforms.Count > 0 && (curve.NeedsWave || curve.Negative is not null))
+                throw site.Refuse($"a fit keeps one peak of each waveform, but the strength of {name} goes by more of it; remove 'fit'");
+            if (Obstacle(family, name, peaks, curve) is { } message)
                 throw site.Refuse(message);
         }
 
