@@ -49,6 +49,15 @@ internal sealed record Ladder(IReadOnlyList<Rung> Rungs, double Target)
         return new(value, Math.Min(low, value), Math.Max(high, value));
     }
 
+    /// <summary>The neighbouring voltages between which a bound of the count passes the target too steeply to be placed.</summary>
+    public IEnumerable<(double From, double To)> LooseBounds() =>
+        from pair in Rungs.Zip(Rungs.Skip(1))
+        let before = pair.First.Count
+        let after = pair.Second.Count
+        where new[] { (Upper: before.Low, Lower: after.Low), (Upper: before.High, Lower: after.High) }
+            .Any(bound => bound.Upper > Target && bound.Lower <= Target && bound.Upper > SmoothRatio * bound.Lower)
+        select (pair.First.Withstand, pair.Second.Withstand);
+
     /// <summary>Where a curve passes the target between a rung and the next, by a monotone cubic in logarithms.</summary>
     private double? Between(int index, Func<Estimate, double> part)
     {

@@ -117,8 +117,13 @@ internal sealed class StrengthSearch(Func<double, Study> variant, Func<StudyResu
         // More strength cannot lower a bound that rests on too few events, or on other insulation.
         bool futile = last.Value == 0 || (fineRuns > 0 && last.Value <= target && last.High > 0.99 * before.High);
         bool coarse = Ladder.Brackets && Ladder.Gap > Narrowest && (Ladder.Gap > Widest || Ladder.Fall > Math.Log(2));
+
+        // A few shots put the bounds far from the crossing, where the rungs are wide apart.
+        var loose = Ladder.LooseBounds().Where(gap => Ladder.Rungs[0].Result.LimitedByRecords || Ladder.Rungs[^1].Result.LimitedByRecords)
+            .Where(gap => gap.To > 1.01 * gap.From);
         return
         [
+            .. loose.SelectMany(gap => Spaced(gap.From, gap.To).Skip(1).SkipLast(1)),
             .. Ladder.HasLowerBound ? [] : new[] { wanted[0] / stride, wanted[0] / Math.Pow(stride, 3) },
             .. Ladder.HasUpperBound || futile ? [] : new[] { wanted[^1] * stride, wanted[^1] * Math.Pow(stride, 3) },
             .. coarse ? Spaced(Ladder.Below.Withstand, Ladder.Above.Withstand).Skip(1).SkipLast(1) : [],
