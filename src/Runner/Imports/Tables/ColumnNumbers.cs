@@ -95,8 +95,8 @@ internal sealed class ColumnNumbers(Table table, TableColumn column)
 
     private bool TryParse(ReadOnlySpan<char> cell, long row, out double value)
     {
-        if (known is { } stated)
-            return PlainNumber.TryParse(cell, stated, out value) || PlainNumber.TryParse(CellText.Ungrouped(cell, stated), stated, out value);
+        if (known is { } sure)
+            return PlainNumber.TryParse(cell, sure, out value) || PlainNumber.TryParse(CellText.Ungrouped(cell, sure), sure, out value);
         int at = cell.IndexOfAny('.', ',');
         char mark = at < 0 ? '.' : cell[at];
         if (!PlainNumber.TryParse(cell, mark, out value))

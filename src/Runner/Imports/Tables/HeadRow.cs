@@ -17,6 +17,9 @@ internal sealed partial class HeadRow(long line, string[] cells)
     /// <summary>The line as it stands, if runs of spaces part its cells.</summary>
     public string? Spaced { get; private init; }
 
+    /// <summary>Numbers cut at the wrong separator are text too, but no name.</summary>
+    public bool HasName => cells.Where((cell, index) => Kind(index) == CellKind.Text && NameLike().IsMatch(cell)).Any();
+
     /// <summary>Empty past the row's end.</summary>
     public string this[int index] => index < cells.Length ? cells[index] : "";
 
@@ -56,6 +59,9 @@ internal sealed partial class HeadRow(long line, string[] cells)
 
     [GeneratedRegex(@"""[^""]*""|[\[(]\S*|\S+(?:\s(?:\[[^\[\]]*\]|\([^()]*\)))?")]
     private static partial Regex Word();
+
+    [GeneratedRegex(@"^[^0-9]*$|(?<![0-9.,])\p{L}|[\p{L}-[eEdD]]")]
+    private static partial Regex NameLike();
 
     [GeneratedRegex(@"\s{2,}|\t")]
     private static partial Regex WideGap();

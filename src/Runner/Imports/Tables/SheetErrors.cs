@@ -51,8 +51,8 @@ internal sealed class SheetErrors : IDisposable
         int index = -1;
         foreach (var cell in XElement.Load(part).Elements())
         {
-            index = cell.Attribute("r")?.Value.TakeWhile(char.IsAsciiLetterUpper).Aggregate(0, (sum, letter) => (sum * 26) + letter - '@') - 1
-                ?? index + 1;
+            var letters = cell.Attribute("r")?.Value.TakeWhile(char.IsAsciiLetterUpper);
+            index = letters is null ? index + 1 : letters.Aggregate(0, (sum, letter) => (sum * 26) + letter - '@') - 1;
             string? type = cell.Attribute("t")?.Value, value = cell.Element(cell.Name.Namespace + "v")?.Value;
             if (type == "e")
                 errors[index] = value ?? "#N/A";

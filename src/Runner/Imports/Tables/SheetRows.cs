@@ -125,7 +125,7 @@ internal sealed partial class SheetRows : RowReader
         }
         catch (Exception error) when (error is not InputException)
         {
-            throw Refusal(path, $"this is not a text file, and as a workbook it is cut short or damaged ({Wording.Shorten(error.Message)})");
+            throw Refusal(path, $"this is not a text file, and as a workbook it is cut or damaged ({Wording.Shorten(error.Message)})");
         }
     }
 

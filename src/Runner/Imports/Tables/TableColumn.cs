@@ -1,3 +1,5 @@
+using CoordSim.Runner.Imports.Files;
+
 namespace CoordSim.Runner.Imports.Tables;
 
 /// <param name="Index">Of its cell in a row, from zero.</param>
@@ -21,7 +23,9 @@ internal sealed record TableColumn(int Index, string Title, string Name, string 
         var (header, body) = (layout.Header, layout.Body);
         int width = header?.Cells.Length ?? body[0].Cells.Length;
         var parts = Enumerable.Range(0, width).Select(index => CellText.Parts(header?[index] ?? "")).ToArray();
-        return [.. Enumerable.Range(0, width).Where(index => header?[index].Length > 0 || body.Any(row => row[index].Length > 0)).Select(At)];
+        return [.. Enumerable.Range(0, width).Where(IsInUse).Select(At)];
+
+        bool IsInUse(int index) => header?[index].Length > 0 || body.Any(row => row[index].Length > 0);
 
         TableColumn At(int index)
         {
@@ -34,12 +38,14 @@ internal sealed record TableColumn(int Index, string Title, string Name, string 
                 ? parts.Count(other => other.Stem == stem) == 1 && title[stem.Length] != '('
                 : bracket[0] == '[' || unit.Length == 0 || CellText.IsUnit(unit));
             var numbers = body.Where(row => row.Kind(index) == CellKind.Number).Select(row => row[index]).ToArray();
-            var quantities = numbers.Select(cell => Files.PlainNumber.TryParse(cell, out _) ? (cell, "") : CellText.Quantity(cell)!.Value).ToArray();
-            return new(index, title, isUnit ? stem : title, isUnit && unit.Length > 0 ? unit : CellText.AsUnit(layout.Units?[index] ?? "") ?? "")
+            var quantities = numbers
+                .Select(cell => PlainNumber.TryParse(cell, out _) ? (Number: cell, Unit: "") : CellText.Quantity(cell)!.Value).ToArray();
+            string below = CellText.AsUnit(layout.Units?[index] ?? "") ?? "";
+            return new(index, title, isUnit ? stem : title, isUnit && unit.Length > 0 ? unit : below)
             {
                 IsNumeric = numbers.Length >= body.Count(row => row.Kind(index) == CellKind.Text),
-                CellUnit = quantities.Select(each => each.Item2).Distinct().ToArray() is [var only] ? only : "",
-                ProvenMark = quantities.Select(each => CellText.ProvenMark(each.Item1)).FirstOrDefault(mark => mark is not null),
+                CellUnit = quantities.Select(each => each.Unit).Distinct().ToArray() is [var only] ? only : "",
+                ProvenMark = quantities.Select(each => CellText.ProvenMark(each.Number)).FirstOrDefault(mark => mark is not null),
             };
         }
     }

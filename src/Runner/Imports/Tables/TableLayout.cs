@@ -29,7 +29,7 @@ internal sealed record TableLayout(HeadRow? Header, HeadRow? Units, List<HeadRow
         for (int at = 0; at < Math.Min(head.Count, HeaderWithinRows) && !(at > 1 && IsValues(head[at - 1]) && IsValues(head[at - 2])); at++)
         {
             // A header that comes again must not hide the rows above it.
-            if (head[at].CountOf(CellKind.Text) == 0 || head.Take(at).Any(row => row.Cells.SequenceEqual(head[at].Cells)))
+            if (!head[at].HasName || head.Take(at).Any(row => row.Cells.SequenceEqual(head[at].Cells)))
                 continue;
             var layout = Under(head, at, isName);
             if (layout.Fits() && (best is null || layout.Rank.CompareTo(best.Rank) > 0 || best.IsNoteAbove(layout)))
@@ -48,6 +48,9 @@ internal sealed record TableLayout(HeadRow? Header, HeadRow? Units, List<HeadRow
             return best with { Rank = (0, 0, 2) };
         }
 
+        // A row without a name is no title.
+        while (first > 0 && !head[first - 1].HasName)
+            first--;
         return CountsUp(head[first]) ? Under(head, first, null) with { IsNumbered = true, Rank = (0, 0, 2) } : Headless(head, first);
     }
 
@@ -86,6 +89,8 @@ internal sealed record TableLayout(HeadRow? Header, HeadRow? Units, List<HeadRow
     {
         if (row.CountOf(CellKind.Number) > 0 || row.Filled > header.Filled)
             return false;
+        if (row.Filled > 1 && row.Cells.Take(row.Filled).All(cell => cell == "-"))
+            return true;
         string?[] units = [.. Enumerable.Range(0, row.Filled)
             .Where(index => StartsWithNumber(below, index) && !header[index].Equals("name", StringComparison.OrdinalIgnoreCase))
             .Select(index => CellText.AsUnit(row[index]))];
@@ -94,7 +99,7 @@ internal sealed record TableLayout(HeadRow? Header, HeadRow? Units, List<HeadRow
 
     /// <summary>A title has one cell above rows of several, or as many words as it likes.</summary>
     private bool Fits() => Header!.Spaced is not null
-        ? Body.Count > 0 && Body[0].Filled == Header.Filled && Header.Filled > 1
+        ? Body.Count > 0 && Body[0].Filled == Header.Filled && Header.Filled > 1 && !Header.Cells.Any(cell => cell is ['[' or '(', ..])
         : Header.Cells.Count(cell => cell.Length > 0) > 1 || Body.Count == 0 || Body[0].Filled <= Header.Filled
             || (Rank.Known > 0 && Body[0].Filled <= Header.Cells.Length);
 

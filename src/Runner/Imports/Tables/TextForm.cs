@@ -31,12 +31,13 @@ internal static class TextForm
         }
 
         // Without a header, 1,5 and 1 050 are one number or two.
-        return options.DecimalMark is { } mark ? (first.Separator, mark) is (',', DecimalMark.Point) && !IsGrouped(single) ? first : (null, single)
-            : throw new Fault(
-                new(path, best.Body[0].Line),
-                $"{Wording.Quote(single.Body[0][0])} may be one number or several, and no header tells; state "
-                + $"{options.Spelling("separator", NameOf(first.Separator))} for several, or "
-                + $"{options.Spelling("decimal", single.Body[0][0].Contains('.') ? "point" : "comma")} for one").ToException();
+        if (options.DecimalMark is { } stands)
+            return (first.Separator, stands) is (',', DecimalMark.Point) && !IsGrouped(single) ? first : (null, single);
+        throw new Fault(
+            new(path, best.Body[0].Line),
+            $"{Wording.Quote(single.Body[0][0])} may be one number or several, and no header tells; state "
+            + $"{options.Spelling("separator", NameOf(first.Separator))} for several, or "
+            + $"{options.Spelling("decimal", single.Body[0][0].Contains('.') ? "point" : "comma")} for one").ToException();
     }
 
     private static bool IsGrouped(TableLayout layout) => layout.Body.All(row => CellText.Ungrouped(row[0], '.') is not null);

@@ -12,8 +12,8 @@ internal static class TableKeys
 {
     private const int FaultsShown = 10;
 
-    /// <summary>Whether a value names a file, where a map may also be the thing itself.</summary>
-    public static bool NamesFile(Site site) => site.Node is Scalar || (site.Node is Mapping map && map.Find(FileKeys.File)?.Value is Scalar);
+    /// <summary>Whether a map names a file, where it might also be the thing itself.</summary>
+    public static bool NamesFile(Site site) => site.Node.At([FileKeys.File]) is Scalar { IsNull: false };
 
     /// <param name="keys">The columns that it may have. One called 'name' is taken as it stands.</param>
     public static Shape<ValueList<T>> Rows<T>(Shape<T> row, string[] keys, int least, int most) => FileKeys.Shape.Then((file, site) =>
@@ -95,7 +95,7 @@ internal static class TableKeys
         if (!keys.Contains(key))
             found.Add(new(place, $"unknown column {Wording.Quote(column.Name)}; {Wording.Suggest(key, keys)}"));
         else if (column.Unit.Length > 0 && UnitSymbols.DimensionOf(column.Unit) is null)
-            found.Add(new(place, $"unknown unit {Wording.Quote(column.Unit)}; write it as a scenario does, as in [ohm], [kV] or [/km2/yr]"));
+            found.Add(new(place, $"unknown unit {Wording.Quote(column.Unit)}; write it as in [ohm], [kV] or [/km2/yr]"));
         if (key == "name" || !keys.Contains(key))
             return (key, place, table.Text(column));
 
