@@ -52,7 +52,7 @@ internal sealed class ChannelPlots(string title, InspectSummary summary, ILookup
 
     /// <summary>The share of the values that reach a magnitude stays level up to the next one recorded.</summary>
     private static IEnumerable<(double X, double Y)> Steps((double X, double Y)[] sorted) => sorted
-        .SelectMany((point, at) => new[] { point, (point.X, at + 1 < sorted.Length ? sorted[at + 1].Y : point.Y / 2) });
+        .SelectMany((point, at) => new[] { point, (point.X, at + 1 < sorted.Length ? sorted[at + 1].Y : 0) });
 
     /// <summary>Whether a line swings so often that it would hide what lies under it.</summary>
     private static bool IsDense(Scale scale, (double X, double Y)[] line) =>
