@@ -43,11 +43,15 @@ public sealed class RecordCoverageTests(ITestOutputHelper output)
     [InlineData("Lognormal", "Lognormal", 100, 1400, 84, 1)]
     [InlineData("Weibull", "Weibull", 20, 1000, 30, 1)]
     [InlineData("Gumbel", "Gumbel", 50, 1300, 78, 1)]
-    [InlineData("Gumbel", "Best", 30, 1300, 78, 1)]
-    [InlineData("Normal", "Best", 50, 1100, 66, 1)]
     public Task Shots_through_a_fit(string population, string fit, int shots, double u50, double sigma, int units) =>
         CheckAsync(population, shots, u50, sigma, units, Seeds ?? 3, columns =>
             PeakFitting.Source(Enum.Parse<PeakFamily>(fit), [.. columns.Select((column, i) => ($"u{i}", column, 1))]));
+
+    [Theory]
+    [InlineData("Gumbel", 30, 1300, 78)]
+    [InlineData("Normal", 50, 1100, 66)]
+    public Task Shots_that_choose_their_family(string population, int shots, double u50, double sigma) =>
+        Shots_through_a_fit(population, "Best", shots, u50, sigma, 1);
 
     /// <summary>By quadrature over the scores, of which units share half the variance.</summary>
     private static double Risk(Distribution population, double u50, double sigma, int units)
