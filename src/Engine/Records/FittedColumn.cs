@@ -14,8 +14,8 @@ internal sealed class FittedColumn
     private const double LeastScore = -6, ScoreStep = 0.25;
     private const int Steps = 80;
 
-    /// <summary>Where the sample picks the family, those within this log-likelihood of the best are not ruled out.</summary>
-    private const double Plausible = 2;
+    /// <summary>Families within this log-likelihood of the best stay in. The true one trails further with a chance near Φ(−√8).</summary>
+    private const double Plausible = 4;
 
     private const int MostShown = 80;
 

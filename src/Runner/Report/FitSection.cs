@@ -36,7 +36,7 @@ internal static class FitSection
             ["Unit\nits cause", "Family", "Log-likelihood\nless the best", "Kolmogorov-\nSmirnov", "2 % value\nkV", "0.01 % value\nkV"],
             fits.SelectMany(each => each.Fit.Rivals.Select((rival, rank) => Row(rank == 0 ? each.Name : "", rival, each.Fit))),
             MostRows,
-            "The most likely family comes first. The shots hardly tell apart those within 2 of it, however their tails differ.");
+            "The most likely family comes first. The shots do not rule out those within 4 of it, however their tails differ.");
     }
 
     private static string[] Row(string name, FitSummary fit) =>
