@@ -86,22 +86,10 @@ internal sealed class InspectCommand : ResultCommand
     /// <summary>Every channel of that name, since looking at all of them is how a user tells them apart.</summary>
     private static int[] Named(IReadOnlyList<Channel> channels, string name)
     {
-        if (Matching(StringComparer.Ordinal) is [_, ..] exact)
-            return exact;
-        if (Matching(StringComparer.OrdinalIgnoreCase) is [_, ..] alike)
-            return alike;
-        string cure = name.StartsWith('#') && channels.Count > 0
-            ? $"the numbers run from #1 to #{channels.Count}"
-            : Wording.Suggest(name, [.. channels.Select(each => each.Name).Distinct()]);
+        if (ChannelNames.Find(channels, name.Trim()) is [_, ..] found)
+            return found;
+        string cure = ChannelNames.Cure(channels, name);
         throw new Fault(new("--channel"), $"the file has no channel of numbers named {Wording.Quote(name)}; {cure}").ToException();
-
-        int[] Matching(StringComparer comparer) =>
-        [
-            .. from each in channels.Index()
-               let spellings = new[] { each.Item.Name, each.Item.Title, $"{each.Item.Group}/{each.Item.Name}", $"#{each.Index + 1}" }
-               where spellings.Contains(name.Trim(), comparer)
-               select each.Index,
-        ];
     }
 
     /// <summary>Of the files' bytes, one file after another.</summary>

@@ -1,4 +1,3 @@
-using System.Globalization;
 using CoordSim.Models.Insulation;
 using CoordSim.Models.Quantities;
 using CoordSim.Runner.Faults;
@@ -54,22 +53,9 @@ internal sealed record ColumnChoice(string Name, Dimension Dimension, double? Un
     private int Find(Recording recording)
     {
         var channels = recording.Channels;
-        Func<Channel, int, bool>[] tests =
-        [
-            (channel, _) => channel.Name == Name,
-            (channel, _) => channel.Name.Equals(Name, StringComparison.OrdinalIgnoreCase),
-            (channel, _) => $"{channel.Group}/{channel.Name}".Equals(Name, StringComparison.OrdinalIgnoreCase),
-            (_, index) => Name == string.Create(CultureInfo.InvariantCulture, $"#{index + 1}"),
-            (channel, _) => IsWithUnit(channel),
-        ];
-        int[]? found = tests.Select(test => Enumerable.Range(0, channels.Count).Where(index => test(channels[index], index)).ToArray())
-            .FirstOrDefault(indices => indices.Length > 0);
-        if (found is null)
-        {
-            string[] known = [.. channels.Select(channel => channel.Name).Distinct()];
-            string cure = known.Length == 0 ? "it has none with numbers" : Wording.Suggest(Name, known);
-            throw Refusal(recording, $"has no column {Wording.Quote(Name)}; {cure}");
-        }
+        int[] found = ChannelNames.Find(channels, Name);
+        if (found.Length == 0)
+            throw Refusal(recording, $"has no column {Wording.Quote(Name)}; {ChannelNames.Cure(channels, Name)}");
 
         bool grouped = found.Select(index => channels[index].Group).Where(group => group.Length > 0).Distinct().Count() == found.Length;
         var names = found.Select(index => grouped ? $"{channels[index].Group}/{channels[index].Name}" : $"#{index + 1}");
@@ -77,10 +63,6 @@ internal sealed record ColumnChoice(string Name, Dimension Dimension, double? Un
             ? only
             : throw Refusal(recording, $"has {found.Length} columns named {Wording.Quote(Name)}; write {Wording.List(names)}, in quotes");
     }
-
-    /// <summary>Whether the name is a whole header, such as Ua [kV].</summary>
-    private bool IsWithUnit(Channel channel) =>
-        channel.Title != channel.Name && channel.Title.Equals(Name, StringComparison.OrdinalIgnoreCase);
 
     private double Size(Recording recording, Channel channel)
     {
@@ -97,7 +79,8 @@ internal sealed record ColumnChoice(string Name, Dimension Dimension, double? Un
             return Base ?? throw Refusal(recording, $"{says}; state the crest voltage of 1 pu, as in 'base: 343 kV', and no 'unit'");
 
         // The brackets of a header such as "U (A)" may hold a phase, which its whole name and a unit then settle.
-        if (symbol.Length > 0 && UnitSymbols.DimensionOf(symbol) is not null && !(Unit is not null && IsWithUnit(channel)))
+        bool settled = Unit is not null && ChannelNames.IsWholeHeader(channel, Name);
+        if (symbol.Length > 0 && UnitSymbols.DimensionOf(symbol) is not null && !settled)
             throw Refusal(recording, $"{says}, which does not measure {UnitSymbols.Noun(Dimension)}; choose another column");
         return Base ?? Unit ?? throw Refusal(
             recording,

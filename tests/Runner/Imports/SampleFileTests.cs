@@ -50,7 +50,7 @@ public sealed class SampleFileTests : IDisposable
     [InlineData("shot,Ua\n", "peaks.csv:1", "no rows")]
     [InlineData("Ua,Ua\n1,2\n", "s.yaml:13:25", "2 columns named 'Ua'; write '#1' or '#2'")]
     [InlineData("shot,Ub\n1,700\n", "s.yaml:13:25", "no column 'Ua'; expected 'shot' or 'Ub'")]
-    [InlineData("", "s.yaml:11:14", "no header")]
+    [InlineData("", "s.yaml:11:14", "is empty")]
     [InlineData("PK\u0003\u0004", "s.yaml:11:14", "not a text file")]
     public void What_cannot_be_read_is_named_and_never_skipped(string text, string place, string words)
     {

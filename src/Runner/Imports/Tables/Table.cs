@@ -28,6 +28,8 @@ internal sealed class Table
         using var given = TextFile.Open(path);
         piped = given.CanSeek ? null : TextFile.ReadBytes(path, given, PipeLimitInMegabytes);
         using var file = Bytes();
+        if (file.Length == 0)
+            throw Refusal(0, "the file is empty; save or export it again");
         byte[] start = new byte[Math.Min(file.Length, EncodingWithinBytes)];
         file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
         file.Position = 0;

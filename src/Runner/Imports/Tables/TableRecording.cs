@@ -27,7 +27,10 @@ internal sealed class TableRecording : Recording
         columns = [.. table.Columns.Where(column => column.IsNumeric && column != time?.Column)];
         if (columns.Length == 0)
         {
-            string cure = $"if it is a table, state {options.Spelling("separator", "...")} or {options.Spelling("header_row", "N")}";
+            string form = $"state {options.Spelling("separator", "...")} or {options.Spelling("header_row", "N")}";
+            string cure = table.Columns.Count > 1
+                ? $"write them without signs such as < or >, or if the columns are wrongly parted, {form}"
+                : $"if it is a table, {form}";
             throw new Fault(new(path, head[0].Line), $"no column holds numbers; {cure}").ToException();
         }
 
