@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
 using CoordSim.Engine.Stresses;
+using CoordSim.Runner.Commands.Life;
 using CoordSim.Runner.Faults;
 using CoordSim.Runner.Terminal;
 
@@ -24,6 +26,7 @@ internal static class CommandLine
             new ReplayCommand(),
             new WorksheetCommand(),
             new InspectCommand(),
+            LifeCommand.Create(),
             CheckCommand.Create(),
             InitCommand.Create(),
             SchemaCommand.Create(),
@@ -58,10 +61,13 @@ internal static class CommandLine
 
     private static string UsageFaults(ParseResult parsed)
     {
-        string command = parsed.CommandResult.Parent is null ? "coordsim" : $"coordsim {parsed.CommandResult.Command.Name}";
+        string command = NameOf(parsed.CommandResult);
         var faults = parsed.Errors.Select(error => $"{command}: {error.Message}").Distinct();
         return string.Join('\n', [.. faults, $"'{command} --help' shows how it is used."]);
     }
+
+    private static string NameOf(CommandResult command) =>
+        command.Parent is CommandResult parent ? $"{NameOf(parent)} {command.Command.Name}" : "coordsim";
 
     private static int Fail(int status, string message)
     {

@@ -47,7 +47,7 @@ internal static class ReportPage
         [
             $"Computed by 'coordsim {header.Command}' of CoordSim {header.ProgramVersion}, and stored in format {header.Format}.",
             header.Seed is { } seed ? $"Seed {seed.ToString(CultureInfo.InvariantCulture)}." : "Nothing in it is random.",
-            $"SHA-256 of {(header.Command == "inspect" ? "the data" : "the scenario and its data files")}: {header.ScenarioHash}",
+            $"SHA-256 of {(IsOfData(header) ? "the data" : "the scenario and its data files")}: {header.ScenarioHash}",
         ]),
     ];
 
@@ -84,4 +84,6 @@ internal static class ReportPage
     private static string[][] Cells(IReadOnlyList<string> row) => [.. row.Select(cell => Lines(cell.TrimEnd('\n')))];
 
     private static string[] Lines(string text) => PlainText.Lines(text).Split(Environment.NewLine);
+
+    private static bool IsOfData(Header header) => header.Command.Split('-')[0] is "inspect" or "life";
 }

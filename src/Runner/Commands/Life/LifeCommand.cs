@@ -1,0 +1,10 @@
+using System.CommandLine;
+
+namespace CoordSim.Runner.Commands.Life;
+
+internal static class LifeCommand
+{
+    public static Command Create() => new("life", "Fit life data, and work out ageing and remaining life")
+    {
+    };
+}

@@ -1,0 +1,28 @@
+using System.CommandLine;
+
+namespace CoordSim.Runner.Commands.Life;
+
+/// <summary>'life NAME FILE', whose results are of the kind 'life-NAME'.</summary>
+internal abstract class LifeSubcommand : ResultCommand
+{
+    private readonly Argument<string> file = new("FILE");
+
+    /// <param name="fileDescription">What FILE holds.</param>
+    protected LifeSubcommand(string name, string description, string fileDescription)
+        : base(name, description, $"life-{name}")
+    {
+        file.Description = fileDescription;
+
+        // The parser would take a misspelt option for the file's name.
+        file.Validators.Add(given =>
+        {
+            if (given.Tokens is [{ Value: ['-', ..] unknown }])
+                given.AddError($"Unknown option '{unknown}'.");
+        });
+        Add(file);
+        Output.Description = $"The result folder [default: results/<the file's name>-life-{name}]";
+        Threads.Hidden = true;
+    }
+
+    protected string FileOf(ParseResult parsed) => parsed.GetRequiredValue(file);
+}
