@@ -72,7 +72,7 @@ internal sealed class Likelihood
             double location = 0;
             for (int j = 0; j < last; j++)
                 location += at[j] * x[j];
-            var term = low == high ? Density(low, precision, location) : Interval(low, high, precision, location);
+            var term = RowTerm.Of(law, low, high, precision, location);
             exact += low == high ? weight : 0;
             value += weight * term.Value;
             gradient[last] += weight * term.Stretch;
@@ -92,35 +92,6 @@ internal sealed class Likelihood
             Matrix<double>.Build.Dense(Size, Size, hessian));
     }
 
-    private Term Density(double y, double precision, double location)
-    {
-        var (value, slope, curvature) = law.LogDensity((precision * y) - location);
-        return new(value, slope, slope * y, curvature, curvature * y, curvature * y * y);
-    }
-
-    private Term Interval(double low, double high, double precision, double location)
-    {
-        double value = law.LogBetween((precision * low) - location, (precision * high) - location);
-        var (a, b) = (End(high), End(low));
-        double shift = a.First - b.First, stretch = (a.First * a.Y) - (b.First * b.Y);
-        return new(
-            value,
-            shift,
-            stretch,
-            a.Second - b.Second - (shift * shift),
-            (a.Second * a.Y) - (b.Second * b.Y) - (shift * stretch),
-            (a.Second * a.Y * a.Y) - (b.Second * b.Y * b.Y) - (stretch * stretch));
-
-        // The density at one end and its slope, both over the interval's probability.
-        (double Y, double First, double Second) End(double y)
-        {
-            if (double.IsInfinity(y))
-                return default;
-            var (density, slope, _) = law.LogDensity((precision * y) - location);
-            return Math.Exp(density - value) is > 0 and var ratio ? (y, ratio, ratio * slope) : default;
-        }
-    }
-
     private (double Centre, double Spread) Moments(Func<int, double> value)
     {
         double weights = 0, mean = 0, squares = 0;
@@ -134,7 +105,4 @@ internal sealed class Likelihood
 
         return (mean, squares > 0 ? Math.Sqrt(squares / weights) : 1);
     }
-
-    /// <summary>One row's log-likelihood, with its derivatives by a shift of its standard values and by the reciprocal scale.</summary>
-    private readonly record struct Term(double Value, double Shift, double Stretch, double ShiftTwice, double Mixed, double StretchTwice);
 }
