@@ -10,6 +10,8 @@ internal sealed record ProductLaw(LifeLaw OfStress, ThermalLaw OfTemperature) : 
 {
     public override string Name => OfStress.Name;
 
+    public override (double? Stress, double? Kelvin) Reference => (OfStress.Reference.Stress, OfTemperature.Kelvin0);
+
     public override bool UsesTemperature => true;
 
     public override ValueList<LawParameter> Parameters => [.. OfStress.Parameters, OfTemperature.Parameters[1]];
@@ -32,6 +34,8 @@ internal sealed record SimoniLaw(double LogLife0, double Stress0, double Kelvin0
     : LifeLaw
 {
     public override string Name => "simoni";
+
+    public override (double? Stress, double? Kelvin) Reference => (Stress0, Kelvin0);
 
     public override bool UsesTemperature => true;
 
@@ -63,6 +67,8 @@ internal sealed record FallouLaw(
     double LogLife0, double Stress0, double Kelvin0, double Coefficient, double ActivationEnergy, double Interaction) : LifeLaw
 {
     public override string Name => "fallou";
+
+    public override (double? Stress, double? Kelvin) Reference => (Stress0, Kelvin0);
 
     public override bool UsesTemperature => true;
 

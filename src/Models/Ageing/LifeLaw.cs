@@ -25,6 +25,9 @@ internal abstract record LifeLaw
 
     public virtual bool UsesTemperature => false;
 
+    /// <summary>Where the parameter <c>life</c> holds.</summary>
+    public virtual (double? Stress, double? Kelvin) Reference => (null, null);
+
     /// <summary>In the order of <see cref="With"/> and of a model's covariance.</summary>
     public abstract ValueList<LawParameter> Parameters { get; }
 

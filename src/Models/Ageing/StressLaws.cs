@@ -7,6 +7,8 @@ internal sealed record PowerLaw(double LogLife0, double Stress0, double N) : Lif
 {
     public override string Name => "power";
 
+    public override (double? Stress, double? Kelvin) Reference => (Stress0, null);
+
     public override ValueList<LawParameter> Parameters => [new("life", LogLife0), new("exponent", N)];
 
     public override double LogLife(double stress, double kelvin) =>
@@ -23,6 +25,8 @@ internal sealed record PowerLaw(double LogLife0, double Stress0, double N) : Lif
 internal sealed record ExponentialLaw(double LogLife0, double Stress0, double Coefficient) : LifeLaw
 {
     public override string Name => "exponential";
+
+    public override (double? Stress, double? Kelvin) Reference => (Stress0, null);
 
     public override ValueList<LawParameter> Parameters => [new("life", LogLife0), new("coefficient", Coefficient, -1)];
 
@@ -43,6 +47,8 @@ internal sealed record ExponentialLaw(double LogLife0, double Stress0, double Co
 internal sealed record MontanariLaw(double LogLife0, double Stress0, double N, double Threshold, double Bend) : LifeLaw
 {
     public override string Name => "montanari";
+
+    public override (double? Stress, double? Kelvin) Reference => (Stress0, null);
 
     public override ValueList<LawParameter> Parameters =>
         [new("life", LogLife0), new("exponent", N), new("threshold", Threshold, 1), new("bend", Bend)];

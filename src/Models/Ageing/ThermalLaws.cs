@@ -9,6 +9,8 @@ internal abstract record ThermalLaw(double LogLife0, double Kelvin0) : LifeLaw
 
     public override bool UsesTemperature => true;
 
+    public override (double? Stress, double? Kelvin) Reference => (null, Kelvin0);
+
     public override double Exponent(double stress, double kelvin) => 0;
 }
 

@@ -11,6 +11,9 @@ namespace CoordSim.Runner.Scenarios.Shapes;
 /// <param name="Samples">Shared by all bindings of that file.</param>
 internal sealed record Binding(string Path, FaultList Faults, SampleStore Samples)
 {
+    /// <summary>What a message calls the whole document.</summary>
+    public string Label { get; init; } = "the scenario";
+
     public List<Fault> Warnings { get; } = [];
 
     /// <summary>Of the samples that this binding has opened, and those made afresh from it.</summary>
@@ -64,7 +67,7 @@ internal sealed class Site
     public Fields? Fields { get; set; }
 
     /// <summary>The name as a message gives it.</summary>
-    public string Label => parent is null ? "the scenario" : Wording.Quote(Name);
+    public string Label => parent is null ? Binding.Label : Wording.Quote(Name);
 
     public Site Parent => parent ?? throw new InvalidOperationException("The root has no parent.");
 
