@@ -52,7 +52,7 @@ public sealed class BentFitTests
     public void A_mixture_and_its_profiles_agree_with_another_solver()
     {
         double[] times = [2, 5, 9, 14, 22, 31, 47, 80, 190, 230, 255, 270, 290, 305, 320, 335, 350, 370];
-        var fit = MixtureFit.Of([.. times.Select(x => Observation.Exact(x)), Observation.Above(380, 4), new(200, 300, 2), Observation.Below(10)])!;
+        var fit = TwoPopulationFit.Of([.. times.Select(x => Observation.Exact(x)), Observation.Above(380, 4), new(200, 300, 2), Observation.Below(10)])!;
         Close.To(-115.6477456, fit.LogLikelihood, 1e-8);
         Close.To(0.3571657, fit.Distribution.Share, 1e-5);
         Close.To(0.9504886, fit.Distribution.First.Shape, 1e-5);
@@ -65,7 +65,7 @@ public sealed class BentFitTests
     [Fact]
     public void Two_populations_are_found_and_the_intervals_cover()
     {
-        MixtureFit[] fits = [.. Enumerable.Range(0, 40).Select(seed => MixtureFit.Of(Draw(TwoModes, 60, seed, 340))!)];
+        TwoPopulationFit[] fits = [.. Enumerable.Range(0, 40).Select(seed => TwoPopulationFit.Of(Draw(TwoModes, 60, seed, 340))!)];
         Assert.All(fits, fit => Assert.True(fit.Better));
         Assert.InRange(fits.Count(fit => Holds(fit.ShareInterval(), 0.3)), 34, 40);
         Assert.InRange(fits.Count(fit => Holds(fit.ShapeInterval(1), 5)), 34, 40);
@@ -73,12 +73,12 @@ public sealed class BentFitTests
 
     [Fact]
     public void One_population_is_seldom_taken_for_two() =>
-        Assert.InRange(Enumerable.Range(0, 40).Count(seed => MixtureFit.Of(Draw(new Weibull(10, 2), 20, seed)) is { Better: true }), 0, 4);
+        Assert.InRange(Enumerable.Range(0, 40).Count(seed => TwoPopulationFit.Of(Draw(new Weibull(10, 2), 20, seed)) is { Better: true }), 0, 4);
 
     [Fact]
     public void No_population_closes_in_on_tied_values()
     {
-        var fit = MixtureFit.Of([.. Draw(TwoModes, 40, 3), Observation.Exact(150, 3)])!;
+        var fit = TwoPopulationFit.Of([.. Draw(TwoModes, 40, 3), Observation.Exact(150, 3)])!;
         Assert.InRange(fit.Distribution.Second.Shape, 2, 10);
         Assert.InRange(fit.Distribution.First.Shape, 0.4, 3);
     }
@@ -90,7 +90,7 @@ public sealed class BentFitTests
         var (whole, rows) = (LikelihoodFit.Of(Family.Weibull, sample)!, Condensed.Of(Family.Weibull, sample));
         Assert.InRange(rows.Length, 100, 500);
         Assert.Equal(whole.LogLikelihood, LikelihoodFit.Of(Family.Weibull, rows)!.LogLikelihood, 0.01);
-        Close.To(5, MixtureFit.Of(sample)!.Distribution.Second.Shape, 0.03);
+        Close.To(5, TwoPopulationFit.Of(sample)!.Distribution.Second.Shape, 0.03);
         Close.To(100, ThresholdFit.Of(Draw(new Weibull(50, 2.5, 100), 20_000, 1))!.Location.Value, 0.01);
     }
 

@@ -9,7 +9,7 @@ namespace CoordSim.Engine.LifeData.Bent;
 /// The most likely mixture of two Weibull populations, the one of the smaller scale first. Intervals are those of the profile
 /// likelihood at 95 % around its peak; a bound that the sample does not set is the end of the range.
 /// </summary>
-internal sealed class MixtureFit
+internal sealed class TwoPopulationFit
 {
     public const int FewestFailures = 8;
 
@@ -21,7 +21,7 @@ internal sealed class MixtureFit
     private readonly MixtureLikelihood likelihood;
     private readonly Expansion best;
 
-    private MixtureFit(MixtureLikelihood likelihood, Expansion best, double single, double failures)
+    private TwoPopulationFit(MixtureLikelihood likelihood, Expansion best, double single, double failures)
     {
         var at = best.Point;
         (this.likelihood, this.best) = (likelihood, at[1] / at[2] <= at[3] / at[4] ? best
@@ -45,7 +45,7 @@ internal sealed class MixtureFit
     public bool Better => Gain > GainNeeded;
 
     /// <summary>Null if no peak gives each population three failures and a shape within the limit, or one Weibull has no fit.</summary>
-    public static MixtureFit? Of(IEnumerable<Observation> sample)
+    public static TwoPopulationFit? Of(IEnumerable<Observation> sample)
     {
         var rows = Condensed.Of(Family.Weibull, sample);
         double failures = rows.Where(one => double.IsFinite(one.High)).Sum(one => one.Weight);
