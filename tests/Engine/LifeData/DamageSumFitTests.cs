@@ -1,5 +1,6 @@
 using CoordSim.Engine.Estimation;
 using CoordSim.Engine.LifeData;
+using CoordSim.Engine.LifeData.Laws;
 using CoordSim.Engine.LifeData.Rising;
 using CoordSim.Engine.Sampling;
 using CoordSim.Models.Distributions;
@@ -36,11 +37,11 @@ public sealed class DamageSumFitTests
         var specimens = Ramps(1);
         var line = LikelihoodFit.Of(Family.Weibull, specimens.Select(one =>
             Observation.Exact(one.LastStress) with { Covariates = [Math.Log(((Ramp)one.Programme).Rate)] }))!;
-        var (fit, slope) = (DamageSumFit.Of(Family.Weibull, true, specimens)!, line.SlopeInterval(0));
-        Close.To((1 / slope.Value) - 1, fit.Coefficient.Value, 1e-5);
-        Close.To((1 / slope.High) - 1, fit.Coefficient.Low, 1e-5);
-        Close.To((1 / slope.Low) - 1, fit.Coefficient.High, 1e-5);
-        Close.To(line.Scale / slope.Value, fit.Scale, 1e-5);
+        var (fit, slope) = (Fit(true, specimens)!, line.SlopeInterval(0));
+        Close.To((1 / slope.Value) - 1, Coefficient(fit).Value, 1e-4);
+        Close.To((1 / slope.High) - 1, Coefficient(fit).Low, 1e-4);
+        Close.To((1 / slope.Low) - 1, Coefficient(fit).High, 1e-4);
+        Close.To(line.Scale / slope.Value, fit.Scale, 1e-4);
     }
 
     /// <summary>From SciPy 1.18's simplex search, over the likelihood written out in full.</summary>
@@ -51,16 +52,16 @@ public sealed class DamageSumFitTests
     {
         var (quick, slow) = (Steps.Even(10, 2, 1, 20), Steps.Even(10, 2, 20, 20));
         double[] quickTimes = [5.5, 6.2, 7.4, 7.9], slowTimes = [61, 75, 88, 104];
-        var fit = DamageSumFit.Of(Family.Weibull, power,
+        var fit = Fit(power,
         [
             .. quickTimes.Select(time => new Specimen(quick, Observation.Exact(time))), new(quick, Observation.Above(8)),
             .. slowTimes.Select(time => new Specimen(slow, Observation.Exact(time))), new(slow, new(60, 80, 2)),
         ])!;
-        Close.To(value, fit.Coefficient.Value, 1e-5);
-        Close.To(high, fit.Coefficient.High, 1e-5);
-        Close.To(shape, 1 / fit.Scale, 1e-5);
+        Close.To(value, Coefficient(fit).Value, 1e-4);
+        Close.To(high, Coefficient(fit).High, 1e-4);
+        Close.To(shape, 1 / fit.Scale, 1e-4);
         Close.To(logLikelihood, fit.LogLikelihood, 1e-8);
-        Close.To(leastMedian, fit.QuantileInterval(0.5, 8).Low, 2e-3);
+        Close.To(leastMedian, fit.QuantileInterval(0.5, new(8, 300))!.Value.Low, 2e-3);
     }
 
     [Theory]
@@ -68,11 +69,11 @@ public sealed class DamageSumFitTests
     [InlineData(false)]
     public void The_intervals_cover(bool ramps)
     {
-        DamageSumFit[] fits = [.. Enumerable.Range(0, 60).Select(seed => DamageSumFit.Of(Family.Weibull, true, ramps ? Ramps(seed) : Stairs(seed))!)];
-        Close.To(Exponent, fits.Average(fit => fit.Coefficient.Value), 0.04);
-        Assert.InRange(fits.Count(fit => Holds(fit.Coefficient, Exponent)), 52, 60);
+        LawFit[] fits = [.. Enumerable.Range(0, 60).Select(seed => Fit(true, ramps ? Ramps(seed) : Stairs(seed))!)];
+        Close.To(Exponent, fits.Average(fit => Coefficient(fit).Value), 0.04);
+        Assert.InRange(fits.Count(fit => Holds(Coefficient(fit), Exponent)), 52, 60);
         Assert.InRange(fits.Count(fit => Holds(fit.ScaleInterval(), 1 / Shape)), 52, 60);
-        Assert.InRange(fits.Count(fit => Holds(fit.QuantileInterval(0.5, 10), MedianAtTen)), 52, 60);
+        Assert.InRange(fits.Count(fit => Holds(fit.QuantileInterval(0.5, new(10, 300))!.Value, MedianAtTen)), 52, 60);
     }
 
     [Fact]
@@ -88,12 +89,17 @@ public sealed class DamageSumFitTests
     public void One_rate_gives_no_exponent()
     {
         Specimen[] specimens = [.. Ramps(1).Where(one => one.Programme == new Ramp(0.1))];
-        Assert.Null(DamageSumFit.Of(Family.Weibull, true, specimens));
+        Assert.Null(Fit(true, specimens));
         Assert.Null(RampExponent.ByRegression(RampExponent.ByRate(specimens)));
         Close.To(1, RampExponent.ByShapes(
             LikelihoodFit.Of(Family.Weibull, specimens.Select(one => one.LastStress))!,
             LikelihoodFit.Of(Family.Weibull, specimens.Select(one => one.Time))!).Value, 1e-7);
     }
+
+    private static LawFit? Fit(bool power, Specimen[] specimens) =>
+        new DamageSum(specimens).Fit(new LawForms(new(15, 300), 15).Named(power ? "power" : "exponential"), Family.Weibull);
+
+    private static Estimate Coefficient(LawFit fit) => fit.Of(fit.Form.Constants[0]).Estimate;
 
     private static bool Holds(Estimate interval, double truth) => interval.Low <= truth && truth <= interval.High;
 

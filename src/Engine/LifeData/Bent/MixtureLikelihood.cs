@@ -1,5 +1,7 @@
+using CoordSim.Engine.LifeData.Laws;
 using CoordSim.Models.Distributions;
 using MathNet.Numerics.LinearAlgebra;
+using MathNet.Numerics.RootFinding;
 
 namespace CoordSim.Engine.LifeData.Bent;
 
@@ -9,7 +11,10 @@ namespace CoordSim.Engine.LifeData.Bent;
 /// </summary>
 internal sealed class MixtureLikelihood
 {
-    public const int Size = 5;
+    /// <summary>Limiting the ratio of the shapes removes the poles (Hathaway, 1985).</summary>
+    public const double MostShapeRatio = 30;
+
+    private const int Size = 5;
 
     private readonly (double Low, double High, double Weight)[] rows;
     private readonly double jacobian;
@@ -23,17 +28,24 @@ internal sealed class MixtureLikelihood
         double Standard(double value) => (Family.Weibull.ToAxis(value) - Centre) / Spread;
     }
 
+    public static IReadOnlyList<Limits> Limits { get; } = [new(-25, 25), Laws.Limits.None, new(1e-3, 1e4), Laws.Limits.None, new(1e-3, 1e4)];
+
     public double Centre { get; }
 
     public double Spread { get; }
 
     public static double Share(double logOdds) => 1 / (1 + Math.Exp(-logOdds));
 
-    /// <summary>The log-odds of failure by a place on the axis.</summary>
-    public static double LogOdds(double[] at, double place)
+    /// <summary>The place on the axis of a quantile, which lies between the two populations' own.</summary>
+    public static double Place(double[] at, double probability)
     {
-        var (law, one, other) = (StandardLaw.SmallestExtreme, (at[2] * place) - at[1], (at[4] * place) - at[3]);
-        return LogSum(at[0] + law.LogBelow(one), law.LogBelow(other)) - LogSum(at[0] + law.LogAbove(one), law.LogAbove(other));
+        double z = StandardLaw.SmallestExtreme.Distribution.Quantile(probability), share = Share(at[0]);
+        double one = (z + at[1]) / at[2], other = (z + at[3]) / at[4];
+        return Brent.TryFindRoot(Excess, Math.Min(one, other), Math.Max(one, other), 1e-13, 200, out double root) ? root
+            : Math.Abs(Excess(one)) < Math.Abs(Excess(other)) ? one : other;
+
+        double Below(double place, int j) => -Probability.Expm1(-Math.Exp((at[j + 1] * place) - at[j]));
+        double Excess(double place) => (share * Below(place, 1)) + ((1 - share) * Below(place, 3)) - probability;
     }
 
     public WeibullMixture Distribution(Vector<double> at) => new(Share(at[0]), Population(at[1], at[2]), Population(at[3], at[4]));
@@ -54,12 +66,14 @@ internal sealed class MixtureLikelihood
         return Math.Min(first, failures.Sum(row => row.Weight) - first);
     }
 
-    /// <summary>The value with its analytic derivatives. It is not concave.</summary>
+    /// <summary>The value with its analytic derivatives. It is not concave, and minus infinity where the shapes are too far apart.</summary>
     public Expansion At(Vector<double> point)
     {
         double[] at = point.ToArray(), gradient = new double[Size], hessian = new double[Size * Size], apart = new double[Size];
         double share = Share(at[0]), value = jacobian, logRest = -LogSum(at[0], 0);
-        foreach (var row in rows)
+        bool allowed = Math.Abs(Math.Log(at[2] / at[4])) < Math.Log(MostShapeRatio);
+        value = allowed ? value : double.NegativeInfinity;
+        foreach (var row in allowed ? rows : [])
         {
             var (one, other) = (Term(row, at, 1), Term(row, at, 3));
             double first = Share(at[0] + one.Value - other.Value), weight = row.Weight;

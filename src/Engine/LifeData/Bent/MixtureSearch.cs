@@ -1,3 +1,4 @@
+using CoordSim.Engine.LifeData.Laws;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace CoordSim.Engine.LifeData.Bent;
@@ -5,47 +6,17 @@ namespace CoordSim.Engine.LifeData.Bent;
 /// <summary>Climbs a mixture's likelihood, which has several peaks, and a pole wherever a population closes in on one value.</summary>
 internal static class MixtureSearch
 {
-    /// <summary>Limiting the ratio of the shapes removes the poles (Hathaway, 1985).</summary>
-    public const double MostShapeRatio = 30;
-
     /// <summary>A population has two parameters, so two failures fit it whatever they are. This rounds to three.</summary>
     private const double FewestFailures = 2.5;
 
-    private const int MostTrials = 120;
-
     /// <summary>The highest peak inside the limits, from the starts; null if every climb ends at a limit.</summary>
     public static Expansion? Best(MixtureLikelihood likelihood, IReadOnlyList<Observation> rows) => Starts(likelihood, rows)
-        .Select(start => Climb(likelihood.At, start, 1e-8)).Where(end => end.Converged).Select(end => likelihood.At(end.Highest!.Point))
-        .Where(peak => likelihood.FewestFailures(peak.Point) >= FewestFailures && Curvatures(peak.Hessian).Values.Maximum() < -1e-7)
-        .MaxBy(peak => peak.Value);
+        .Select(start => Ascent.Climb(likelihood.At, start, MixtureLikelihood.Limits))
+        .Where(top => double.IsFinite(top.Value) && likelihood.FewestFailures(top.Point) >= FewestFailures && IsPeak(top))
+        .MaxBy(top => top.Value);
 
-    /// <summary>The highest point met, and whether it is a peak.</summary>
-    public static (Expansion? Highest, bool Converged) Climb(Func<Vector<double>, Expansion> function, Vector<double> start, double lastStep)
-    {
-        Expansion? highest = null;
-        int trials = 0;
-        var peak = Newton.Maximise(Concave, start, lastStep: lastStep);
-        return (peak ?? highest, peak is not null);
-
-        // Newton's method climbs out of a saddle once the upward curvatures are turned over.
-        Expansion Concave(Vector<double> point)
-        {
-            bool allowed = point[2] > 0 && point[4] > 0 && Math.Abs(Math.Log(point[2] / point[4])) < Math.Log(MostShapeRatio);
-            if (!allowed || ++trials > MostTrials || function(point) is var here && !double.IsFinite(here.Value + here.Hessian.L1Norm()))
-                return new(point, double.NaN, point, point.ToColumnMatrix());
-            highest = highest?.Value >= here.Value ? highest : here;
-            if (highest != here && here.Value < highest.Value - (1e-9 * (1 + Math.Abs(here.Value))))
-                return here;
-            var (values, axes) = Curvatures(here.Hessian);
-            return here with { Hessian = axes * Matrix<double>.Build.DenseOfDiagonalVector(values.Map(x => -Math.Abs(x) - 1e-9)) * axes.Transpose() };
-        }
-    }
-
-    private static (Vector<double> Values, Matrix<double> Axes) Curvatures(Matrix<double> hessian)
-    {
-        var parts = hessian.Evd(Symmetricity.Symmetric);
-        return (parts.D.Diagonal(), parts.EigenVectors);
-    }
+    private static bool IsPeak(Expansion top) =>
+        Ascent.Inverse(top.Hessian, _ => true, 0) is { } covariance && (covariance * top.Gradient).InfinityNorm() < 0.01;
 
     /// <summary>Each start gives a stretch of the ranked failures to one population: the early ones, or some in the middle.</summary>
     private static IEnumerable<Vector<double>> Starts(MixtureLikelihood likelihood, IReadOnlyList<Observation> rows)

@@ -41,7 +41,7 @@ internal sealed class ThresholdFit
             return null;
         double top = Closest + Math.Max(0, Math.Log(first / (failures.Max() - first)));
         double[] grid = [.. Enumerable.Range(0, Points + 1).Select(i => top * Math.Pow((double)i / Points, 1.5))];
-        return ProfiledFit.Of(At, grid, endsUnbounded: true) is { } profile ? new(profile, first) : null;
+        return ProfiledFit.Of(At, grid) is { } profile ? new(profile, first) : null;
 
         Slice? At(double nearness)
         {

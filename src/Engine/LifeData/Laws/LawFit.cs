@@ -17,7 +17,7 @@ internal sealed class LawFit
     private readonly double[] best;
     private readonly bool symmetric;
 
-    private LawFit(LawForm form, Family family, Summit summit, bool scaleGiven, double failures)
+    public LawFit(LawForm form, Family family, Summit summit, bool scaleGiven, double failures)
     {
         (Form, Family, this.summit, ScaleGiven, best) = (form, family, summit, scaleGiven, summit.Best.Point.ToArray());
         symmetric = form.IsLinear && failures >= ManyFailures;

@@ -29,7 +29,7 @@ internal sealed record Ramp(double Rate, double Start = 0) : Programme
     {
         double end = StressAt(time), n = law.Exponent, fall = n * Rate * time / law.Reference;
         double held = law.Power ? -Probability.Expm1((n + 1) * Math.Log(Start / end)) * end / (Rate * (n + 1))
-            : fall > 0 ? -Probability.Expm1(-fall) * time / fall : time;
+            : fall != 0 ? -Probability.Expm1(-fall) * time / fall : time;
         return law.LogAt(end) + Math.Log(held);
     }
 }

@@ -3,13 +3,13 @@ using CoordSim.Models.Distributions;
 using MathNet.Numerics.Optimization;
 using MathNet.Numerics.RootFinding;
 
-namespace CoordSim.Engine.LifeData;
+namespace CoordSim.Engine.LifeData.Bent;
 
 /// <summary>The best location and scale at one value of a further parameter, and the log-likelihood of the data as given.</summary>
 internal sealed record Slice(double At, LikelihoodFit Fit, double LogLikelihood);
 
 /// <summary>
-/// A fit with one parameter more than a family has: one that transforms the sample, as a threshold or a life exponent does.
+/// A fit with one parameter more than a family has: one that transforms the sample, as a threshold does.
 /// Its intervals are those of the profile likelihood at 95 %.
 /// </summary>
 internal sealed class ProfiledFit
@@ -50,15 +50,14 @@ internal sealed class ProfiledFit
 
     public bool OpenAbove { get; }
 
-    /// <summary>Null if the profile is highest at the top of the range, or a slice has no finite maximum.</summary>
+    /// <summary>A last rise towards the top of the range is left out. Null if nothing else is left, or a slice has no finite maximum.</summary>
     /// <param name="values">Rising, and close enough to miss no peak. The first is a true limit, at which the maximum may lie.</param>
-    /// <param name="endsUnbounded">The profile may rise without bound towards the top. That last rise is then left out.</param>
-    public static ProfiledFit? Of(Func<double, Slice?> slice, IReadOnlyList<double> values, bool endsUnbounded = false)
+    public static ProfiledFit? Of(Func<double, Slice?> slice, IReadOnlyList<double> values)
     {
         var grid = values.Select(slice).TakeWhile(one => one is not null).OfType<Slice>().ToList();
         if (grid.Count < values.Count)
             return null;
-        while (endsUnbounded && grid.Count > 1 && grid[^1].LogLikelihood > grid[^2].LogLikelihood - Level)
+        while (grid.Count > 1 && grid[^1].LogLikelihood > grid[^2].LogLikelihood - Level)
             grid.RemoveAt(grid.Count - 1);
         var best = grid.MaxBy(one => one.LogLikelihood)!;
         if (best.LogLikelihood < grid[^1].LogLikelihood + Level)
@@ -90,9 +89,6 @@ internal sealed class ProfiledFit
         var all = Array.ConvertAll(across.Value, one => interval(one.At, one.Fit.Within(Math.Max(1e-6, Left(one)))));
         return new(own.Value, Math.Min(own.Low, -Peak([.. all.Select(one => -one.Low)])), Math.Max(own.High, Peak([.. all.Select(one => one.High)])));
     }
-
-    /// <summary>A quantity at the parameter's upper bound.</summary>
-    public Estimate Farthest(Func<LikelihoodFit, Estimate> interval) => interval(across.Value[^1].Fit);
 
     /// <summary>The top of the parabola through the highest value and its neighbours.</summary>
     private static double Peak(double[] values)
