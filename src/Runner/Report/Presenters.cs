@@ -1,4 +1,5 @@
 using CoordSim.Runner.Faults;
+using CoordSim.Runner.Report.Life;
 using CoordSim.Runner.Results;
 
 namespace CoordSim.Runner.Report;
@@ -26,6 +27,7 @@ internal static class Presenters
         "replay" => ReplayPresenter.PresentAsync,
         "worksheet" => WorksheetPresenter.PresentAsync,
         "inspect" => InspectPresenter.PresentAsync,
+        "life-fit" => LifeFitPresenter.PresentAsync,
         var other => throw new InputException(
             $"{folder.PathOf(ResultFiles.Summary)}: this is a result of '{other}', a command that CoordSim {Provenance.ProgramVersion} "
             + "does not have. Use the CoordSim that wrote it."),

@@ -6,6 +6,7 @@ using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using CoordSim.Engine.Estimation;
+using CoordSim.Runner.Results.Life;
 
 namespace CoordSim.Runner.Results;
 
@@ -14,6 +15,8 @@ namespace CoordSim.Runner.Results;
 [JsonSerializable(typeof(ReplaySummary))]
 [JsonSerializable(typeof(WorksheetSummary))]
 [JsonSerializable(typeof(InspectSummary))]
+[JsonSerializable(typeof(LifeFitKind))]
+[JsonSerializable(typeof(SampleSummary))]
 [JsonSerializable(typeof(Summary))]
 [JsonSerializable(typeof(StoredStations))]
 [JsonSerializable(typeof(StoredTowers))]

@@ -6,5 +6,6 @@ internal static class LifeCommand
 {
     public static Command Create() => new("life", "Fit life data, and work out ageing and remaining life")
     {
+        new FitCommand(),
     };
 }

@@ -1,0 +1,29 @@
+using CoordSim.Engine.LifeData.Samples;
+using CoordSim.Runner.Life;
+using CoordSim.Runner.Plots.Life;
+using CoordSim.Runner.Results.Life;
+
+namespace CoordSim.Runner.Commands.Life;
+
+/// <summary>'life fit' of one sample.</summary>
+internal static class SampleJob
+{
+    public static Job Plan(Specimens specimens, SampleModel model, FitMethod method)
+    {
+        var (table, sample) = (specimens.Table, new SortedSample(specimens.Observations));
+        var fit = SampleFits.Of(table, sample, model, method);
+        UnusedColumns.Warn(specimens);
+        if (!sample.IsPositive)
+            table.Warn("some values are not positive, so they cannot be times; only normal and gumbel are compared");
+        return new(
+            table.Path,
+            TableFlags.SubjectOf(table) with { Seed = method == FitMethod.Likelihood ? null : SimulatedTest.Seed },
+            [.. SampleTables.Files, .. SamplePlots.Files],
+            async bench =>
+            {
+                var summary = SampleSummary.Of(fit, sample, specimens.Time.Name, specimens.Time.Unit);
+                await SampleTables.WriteAsync(bench.Folder, summary, fit, sample, table.Lines, bench.Provenance(true));
+                return new(summary, true, [.. summary.Doubts(fit)]);
+            });
+    }
+}
