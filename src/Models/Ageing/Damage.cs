@@ -30,6 +30,8 @@ internal sealed class Damage
     /// <summary>Of one pass through the history.</summary>
     public double OfPass => sums[^1];
 
+    public static double Of(LifeLaw law, Period period) => Within(law, period, 1, weighted: false);
+
     /// <summary>Of one pass through a period.</summary>
     public double OfPeriod(int index) => Within(index, 1);
 
@@ -98,30 +100,29 @@ internal sealed class Damage
         return (passes * running[^1]) + running[index] + Within(index, share, weighted);
     }
 
-    /// <summary>The damage of the first share of a period; if weighted, each part of it over its local n + 1.</summary>
-    private double Within(int index, double share, bool weighted = false)
-    {
-        var period = history.Periods[index];
-        return share <= 0 ? 0 : period.Duration * (period.IsSteady ? share * Rate(period, 0, weighted) : OverRamp(period, share, weighted));
-    }
+    private double Within(int index, double share, bool weighted = false) => Within(law, history.Periods[index], share, weighted);
 
-    private double OverRamp(Period period, double share, bool weighted)
+    /// <summary>The damage of the first share of a period; if weighted, each part of it over its local n + 1.</summary>
+    private static double Within(LifeLaw law, Period period, double share, bool weighted) => share <= 0
+        ? 0
+        : period.Duration * (period.IsSteady ? share * Rate(law, period, 0, weighted) : OverRamp(law, period, share, weighted));
+
+    private static double OverRamp(LifeLaw law, Period period, double share, bool weighted)
     {
         // A threshold would hide a short end of the ramp from the rule's nodes, so the part that does no damage is cut off.
         double start = 0;
-        if (law is MontanariLaw or ProductLaw { OfStress: MontanariLaw } && period.Stress != period.EndStress)
+        if (((law as ProductLaw)?.OfStress ?? law) is MontanariLaw { Threshold: var threshold } && period.Stress != period.EndStress)
         {
-            double threshold = ((MontanariLaw)((law as ProductLaw)?.OfStress ?? law)).Threshold;
             double crossing = Math.Clamp((threshold - period.Stress) / (period.EndStress - period.Stress), 0, share);
             (start, share) = period.EndStress > period.Stress ? (crossing, share) : (0, crossing);
         }
 
         return start < share
-            ? GaussKronrodRule.Integrate(at => Rate(period, at, weighted), start, share, out _, out _, 1e-10, 12, 15)
+            ? GaussKronrodRule.Integrate(at => Rate(law, period, at, weighted), start, share, out _, out _, 1e-10, 12, 15)
             : 0;
     }
 
-    private double Rate(Period period, double share, bool weighted)
+    private static double Rate(LifeLaw law, Period period, double share, bool weighted)
     {
         var (stress, kelvin) = period.At(share);
         double rate = Math.Exp(Math.Min(LargestLogRate, -law.LogLife(stress, kelvin)));

@@ -23,6 +23,9 @@ internal static class ThermalEndurance
     /// <summary>20 000 h.</summary>
     public const double IndexLife = 20_000 * 3600.0;
 
+    /// <summary>An endurance test takes three temperatures so far apart, the lowest lasting this share of the expected life.</summary>
+    public const double TestSpacing = 20, TestShare = 0.05;
+
     /// <summary>The temperature index in °C.</summary>
     public static double Index(LifeLaw law, double stress = 0) => KelvinFor(law, IndexLife, stress) - LifeLaw.IcePoint;
 

@@ -28,6 +28,8 @@ internal static class Presenters
         "worksheet" => WorksheetPresenter.PresentAsync,
         "inspect" => InspectPresenter.PresentAsync,
         "life-fit" => LifeFitPresenter.PresentAsync,
+        "life-damage" => DamagePresenter.PresentAsync,
+        "life-plan" => PlanPresenter.PresentAsync,
         var other => throw new InputException(
             $"{folder.PathOf(ResultFiles.Summary)}: this is a result of '{other}', a command that CoordSim {Provenance.ProgramVersion} "
             + "does not have. Use the CoordSim that wrote it."),

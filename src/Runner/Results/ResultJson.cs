@@ -22,6 +22,8 @@ namespace CoordSim.Runner.Results;
 [JsonSerializable(typeof(StoredTowers))]
 [JsonSerializable(typeof(LevelsSummary))]
 [JsonSerializable(typeof(SizeSummary))]
+[JsonSerializable(typeof(Life.DamageSummary))]
+[JsonSerializable(typeof(Life.PlanSummary))]
 [JsonSerializable(typeof(BudgetSummary))]
 [JsonSerializable(typeof(CriticalSummary))]
 [JsonSerializable(typeof(SweepSummary))]

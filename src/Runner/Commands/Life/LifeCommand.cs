@@ -7,5 +7,7 @@ internal static class LifeCommand
     public static Command Create() => new("life", "Fit life data, and work out ageing and remaining life")
     {
         new FitCommand(),
+        new DamageCommand(),
+        new PlanCommand(),
     };
 }

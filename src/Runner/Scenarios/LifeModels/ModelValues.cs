@@ -55,7 +55,8 @@ internal sealed class ModelValues(Unit? timeUnit, Unit? stressUnit)
         { } kelvin => kelvin,
     };
 
-    public static double Interval(Written given) => given.Symbol == "K" ? given.Number : throw Wrong(given, "a number of kelvin, as in 8 K");
+    public static double Interval(Written given) =>
+        given.Symbol == "K" ? given.Number : throw Wrong(given, "a number of kelvin, as in 8 K");
 
     /// <summary>In eV.</summary>
     public static double Energy(Written given) => given.Symbol switch
