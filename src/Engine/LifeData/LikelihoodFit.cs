@@ -27,9 +27,6 @@ internal sealed class LikelihoodFit
     /// <summary>On the family's axis, as the location is.</summary>
     public double Scale => likelihood.Spread / Precision;
 
-    /// <summary>The root of the deviance at the bounds of an interval.</summary>
-    private double Reach { get; init; } = StandardNormal.Z95;
-
     private double Precision => best.Point[Last];
 
     private int Last => likelihood.Size - 1;
@@ -42,9 +39,6 @@ internal sealed class LikelihoodFit
     }
 
     public static LikelihoodFit? Of(Family family, IEnumerable<double> values) => Of(family, values.Select(x => Observation.Exact(x)));
-
-    /// <summary>The same fit, with intervals that end where twice the fall of the log-likelihood is this.</summary>
-    public LikelihoodFit Within(double deviance) => new(Family, likelihood, best) { Reach = Math.Sqrt(deviance) };
 
     public double Location(params double[] covariates) => likelihood.Centre + (Scale * (Row(covariates) * best.Point));
 
@@ -95,7 +89,7 @@ internal sealed class LikelihoodFit
         return new(estimate, Bound(-error), Bound(error));
 
         // The root of the deviance is nearly straight, so few trials find its crossing.
-        double Excess(double value) => Math.Sqrt(2 * Math.Max(0, best.Value - (held(value)?.Value ?? best.Value))) - Reach;
+        double Excess(double value) => Math.Sqrt(2 * Math.Max(0, best.Value - (held(value)?.Value ?? best.Value))) - StandardNormal.Z95;
 
         double Bound(double step)
         {

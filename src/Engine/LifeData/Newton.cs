@@ -15,8 +15,7 @@ internal static class Newton
 
     /// <summary>The maximum; null if there is no single finite one.</summary>
     /// <param name="across">If given, every step is at right angles to it, which holds one linear constraint.</param>
-    public static Expansion? Maximise(
-        Func<Vector<double>, Expansion> function, Vector<double> start, Vector<double>? across = null, double lastStep = LastStep)
+    public static Expansion? Maximise(Func<Vector<double>, Expansion> function, Vector<double> start, Vector<double>? across = null)
     {
         var here = function(start);
         for (int count = 0; count < MostSteps && double.IsFinite(here.Value); count++)
@@ -27,7 +26,7 @@ internal static class Newton
                 step -= back * (across * step / (across * back));
             if (!step.ForAll(double.IsFinite))
                 return null;
-            if (step.InfinityNorm() <= lastStep * (1 + here.Point.InfinityNorm()))
+            if (step.InfinityNorm() <= LastStep * (1 + here.Point.InfinityNorm()))
                 return here;
 
             double least = here.Value - (1e-11 * (1 + Math.Abs(here.Value)));

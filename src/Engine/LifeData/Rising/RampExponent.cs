@@ -1,4 +1,5 @@
 using CoordSim.Engine.Estimation;
+using CoordSim.Engine.LifeData.Samples;
 
 namespace CoordSim.Engine.LifeData.Rising;
 
@@ -16,7 +17,7 @@ internal static class RampExponent
            where times.Key is { Start: 0 }
            let rate = times.Key.Rate
            let stresses = times.Select(time => new Observation(rate * time.Low, rate * time.High, time.Weight))
-           let fit = LikelihoodFit.Of(Family.Weibull, Condensed.Of(Family.Weibull, stresses))
+           let fit = LikelihoodFit.Of(Family.Weibull, Condensed.Of(new(stresses), Family.Weibull))
            where fit is not null
            orderby rate
            select new RateFit(rate, fit),

@@ -35,7 +35,9 @@ internal static class Condensed
         List<Observation> kept = [];
         for (int start = 0, end = 1; start < at.Length; start = end++)
         {
-            while (end < at.Length && end - start < at.Length / Groups && at[end] - at[start] <= widest)
+            // The first failures stay as they are, since a threshold hangs on them.
+            int longest = Math.Min(at.Length / Groups, start / 4);
+            while (end < at.Length && end - start < longest && at[end] - at[start] <= widest)
                 end++;
             if (end - start <= 2 || at[end - 1] == at[start])
                 kept.AddRange(rows[start..end]);

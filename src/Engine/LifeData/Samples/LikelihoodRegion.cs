@@ -43,7 +43,8 @@ internal sealed class LikelihoodRegion
 
     /// <summary>In order around the maximum. The region is convex, so each ray from the maximum crosses the rim once.</summary>
     /// <param name="isOpen">Whether the sample allows an infinite scale, as failures found at single inspections may.</param>
-    public Member[] Rim(out bool isOpen)
+    /// <param name="level">The root of the deviance on the rim.</param>
+    public Member[] Rim(out bool isOpen, double level = StandardNormal.Z95)
     {
         var curvature = -best.Hessian;
         var shift = Vector<double>.Build.Dense([1 / Math.Sqrt(curvature[0, 0]), 0]);
@@ -58,12 +59,12 @@ internal sealed class LikelihoodRegion
         }
 
         var rim = new Member[directions.Length];
-        double reach = StandardNormal.Z95;
+        double reach = level;
         isOpen = false;
         foreach (var (ray, direction) in directions.Index())
         {
             double limit = direction[1] < 0 ? -Farthest * best.Point[1] / direction[1] : double.PositiveInfinity;
-            reach = Crossing(direction, Math.Min(reach, limit), limit);
+            reach = Crossing(direction, Math.Min(reach, limit), limit, level);
             isOpen |= reach == limit;
             rim[ray] = MemberAt(best.Point + (direction * reach));
         }
@@ -96,16 +97,16 @@ internal sealed class LikelihoodRegion
     }
 
     /// <summary>Newton's method on the root of the deviance, which is nearly straight, kept within a bracket.</summary>
-    private double Crossing(Vector<double> direction, double reach, double limit)
+    private double Crossing(Vector<double> direction, double reach, double limit, double level)
     {
         double inside = 0, outside = double.PositiveInfinity;
         for (int count = 0; count < MostSteps && inside < limit; count++)
         {
             var here = likelihood.At(best.Point + (direction * reach));
             double root = Math.Sqrt(2 * Math.Max(0, best.Value - here.Value));
-            (inside, outside) = root < StandardNormal.Z95 ? (reach, outside) : (inside, reach);
-            double next = reach + ((root - StandardNormal.Z95) * root / (here.Gradient * direction));
-            if (Math.Abs(root - StandardNormal.Z95) < 1e-3 && next < limit)
+            (inside, outside) = root < level ? (reach, outside) : (inside, reach);
+            double next = reach + ((root - level) * root / (here.Gradient * direction));
+            if (Math.Abs(root - level) < 1e-3 && next < limit)
                 return next;
             reach = Math.Min(limit, next > inside && next < outside ? next : double.IsFinite(outside) ? (inside + outside) / 2 : 2 * reach);
         }

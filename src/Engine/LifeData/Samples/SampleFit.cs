@@ -15,7 +15,7 @@ internal enum FitMethod
 }
 
 /// <summary>A distribution fitted to one sample by any method, with a 95 % interval for any figure of it.</summary>
-internal sealed class SampleFit
+internal sealed class SampleFit : IFittedLife
 {
     /// <summary>For the methods other than likelihood, which take the failures one by one.</summary>
     public const int MostRanked = 2_000_000;
@@ -27,6 +27,8 @@ internal sealed class SampleFit
         (Model, Method, Best, LogLikelihood, this.plausible) = (model, method, best, logLikelihood, new(plausible));
 
     public SampleModel Model { get; }
+
+    public Family Paper => Model.Family;
 
     public FitMethod Method { get; }
 

@@ -11,7 +11,8 @@ namespace CoordSim.Runner.Commands.Life;
 internal sealed class FitCommand : LifeSubcommand
 {
     private readonly Option<string?> distribution = LifeOptions.Word(
-        "--distribution", [.. SampleModel.All.Select(model => model.Name)], "Gumbel's is that of smallest values [default: weibull]");
+        "--distribution", [.. SampleModel.All.Select(model => model.Name), .. BentFits.Names],
+        "Gumbel's is that of smallest values [default: weibull]");
 
     private readonly Option<string?> method = LifeOptions.Word(
         "--method", SampleSummary.Methods, "rank-x regresses time on rank, and rank-y the reverse [default: likelihood]");
@@ -41,11 +42,20 @@ internal sealed class FitCommand : LifeSubcommand
         bool positive = model.Family.Logarithmic
             || ColumnUnits.Size(table.Numbers(columns.Time, columns.TimeUnit, mayBeBlank: true).Unit, Dimension.Time) is not null
             || columns.Time.Contains("time", StringComparison.OrdinalIgnoreCase);
-        return SampleJob.Plan(Specimens.Read(table, columns, positive), model, by);
+        return SampleJob.Plan(Specimens.Read(table, columns, positive), model, by, Bent(parsed));
     }
+
+    private string? Bent(ParseResult parsed) => parsed.GetValue(distribution) is { } name && BentFits.Names.Contains(name) ? name : null;
 
     private SampleModel Model(ParseResult parsed)
     {
+        if (Bent(parsed) is { } bent)
+        {
+            return parsed.GetValue(shape) is null && parsed.GetValue(method) is null or "likelihood" ? SampleModel.Weibull
+                : throw new Fault(new(distribution.Name), $"{bent} is fitted by likelihood, with no shape given; leave out --method and "
+                    + "--shape, or fit weibull").ToException();
+        }
+
         var model = SampleModel.Named(parsed.GetValue(distribution) ?? SampleModel.Weibull.Name);
         return parsed.GetValue(shape) is not { } given ? model
             : model == SampleModel.Weibull ? model with { GivenScale = 1 / given }

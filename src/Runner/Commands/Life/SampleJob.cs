@@ -8,10 +8,12 @@ namespace CoordSim.Runner.Commands.Life;
 /// <summary>'life fit' of one sample.</summary>
 internal static class SampleJob
 {
-    public static Job Plan(Specimens specimens, SampleModel model, FitMethod method)
+    /// <param name="bentName">A distribution that is to take the place of the Weibull model.</param>
+    public static Job Plan(Specimens specimens, SampleModel model, FitMethod method, string? bentName = null)
     {
         var (table, sample) = (specimens.Table, new SortedSample(specimens.Observations));
         var fit = SampleFits.Of(table, sample, model, method);
+        var bent = bentName is null ? null : BentFits.Of(table, sample, bentName);
         UnusedColumns.Warn(specimens);
         if (!sample.IsPositive)
             table.Warn("some values are not positive, so they cannot be times; only normal and gumbel are compared");
@@ -22,8 +24,9 @@ internal static class SampleJob
             async bench =>
             {
                 var summary = SampleSummary.Of(fit, sample, specimens.Time.Name, specimens.Time.Unit);
-                await SampleTables.WriteAsync(bench.Folder, summary, fit, sample, table.Lines, bench.Provenance(true));
-                return new(summary, true, [.. summary.Doubts(fit)]);
+                summary = bent is null ? summary : BentSummary.Of(bent, summary);
+                await SampleTables.WriteAsync(bench.Folder, summary, bent ?? (IFittedLife)fit, sample, table.Lines, bench.Provenance(true));
+                return new(summary, true, [.. summary.Doubts(fit), .. bent is null ? [] : BentSummary.Doubts(bent)]);
             });
     }
 }

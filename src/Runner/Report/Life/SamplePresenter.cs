@@ -16,7 +16,8 @@ internal static class SamplePresenter
         string fit = $"{summary.Distribution} by {summary.Method}";
         var drawing = new SamplePlots(
             header, fit, summary.Column, summary.Unit, await SampleTables.CurveAsync(folder), await SampleTables.PointsAsync(folder));
-        drawing.DrawProbability(SampleModel.Named(summary.Distribution).Family, plots.PathOf(SamplePlots.Probability));
+        var paper = (SampleModel.All.FirstOrDefault(model => model.Name == summary.Distribution) ?? SampleModel.Weibull).Family;
+        drawing.DrawProbability(paper, plots.PathOf(SamplePlots.Probability));
         drawing.DrawDensity(plots.PathOf(SamplePlots.Density));
         drawing.DrawHazard(plots.PathOf(SamplePlots.Hazard));
 
@@ -26,6 +27,8 @@ internal static class SamplePresenter
         string unit = summary.Unit is null ? $"Lives are in the unit of '{summary.Column}', which is not stated." : $"Lives are in {summary.Unit}.";
         string ranking = summary.RSquared is null ? "The lowest AIC is first" : "The highest R² is first";
         string likelihood = summary.LogLikelihood is { } value ? $"Log-likelihood {value:0.000}. " : "";
+        if (summary.MixtureTest is { } test)
+            likelihood += $"Two populations {(test.Better ? "fit" : "are not shown to fit")} better than one (gain {test.Gain:0.0}, {test.GainNeeded:0.0} needed). ";
         return new(
             [
                 new Lead(
@@ -66,6 +69,8 @@ internal static class SamplePresenter
         var life = summary.Life;
         (string, Estimate?)[] all =
         [
+            .. (summary.Populations ?? []).SelectMany((one, i) => ((string, Estimate?)[])
+                [($"Share {i + 1}", one.Share), ($"Shape {i + 1}", one.Shape), ($"Scale {i + 1}", one.Scale)]),
             ("Shape", summary.Shape), ("Location", summary.Location), ("Scale", summary.Scale), ($"Mu{of}", summary.Mu),
             ($"Sigma{of}", summary.Sigma), ("1 % life", life.P1), ("10 % life", life.P10), ("Median life", life.Median),
             ("63 % life", life.P63), ("Mean life", life.Mean),

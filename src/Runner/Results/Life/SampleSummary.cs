@@ -10,7 +10,7 @@ internal sealed record LifeFitKind(string Analysis);
 /// <summary>The times by which 1 %, 10 %, half and 63.2 % have failed, and the mean.</summary>
 internal sealed record SampleLife(Estimate P1, Estimate P10, Estimate Median, Estimate P63, Estimate Mean)
 {
-    public static SampleLife Of(SampleFit fit) =>
+    public static SampleLife Of(IFittedLife fit) =>
         new(fit.Quantile(0.01), fit.Quantile(0.1), fit.Quantile(0.5), fit.Quantile(1 - Math.Exp(-1)), fit.Mean);
 }
 
@@ -70,6 +70,11 @@ internal sealed record SampleSummary(
 
     /// <summary>The words of --method, in the order of <see cref="FitMethod"/>.</summary>
     public static IReadOnlyList<string> Methods { get; } = ["likelihood", "rank-x", "rank-y", "moments"];
+
+    /// <summary>Of a mixture, the one of the smaller scale first.</summary>
+    public IReadOnlyList<Population>? Populations { get; init; }
+
+    public MixtureTest? MixtureTest { get; init; }
 
     public static SampleSummary Of(SampleFit fit, SortedSample sample, string column, string unit)
     {

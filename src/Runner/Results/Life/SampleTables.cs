@@ -19,7 +19,7 @@ internal static class SampleTables
 
     /// <param name="lines">Each observation's row in the file.</param>
     public static async Task WriteAsync(
-        string folder, SampleSummary summary, SampleFit fit, SortedSample sample, IReadOnlyList<long> lines, Provenance provenance)
+        string folder, SampleSummary summary, IFittedLife fit, SortedSample sample, IReadOnlyList<long> lines, Provenance provenance)
     {
         var points = Ranks.Points(sample);
         await new Columns<FittedPoint>().Number("time", row => row.Time).Text("unit", _ => summary.Unit)
@@ -53,11 +53,11 @@ internal static class SampleTables
     }
 
     /// <summary>Over all failures, down to the 1 % life and up to the 99 % one; under heavy censoring, less far.</summary>
-    private static FittedPoint[] Fitted(SampleFit fit, PlotPoint[] points)
+    private static FittedPoint[] Fitted(IFittedLife fit, PlotPoint[] points)
     {
-        var family = fit.Model.Family;
-        double least = family.ToAxis(Math.Min(points[0].Value, fit.Best.Quantile(0.01)));
-        double most = family.ToAxis(Math.Max(points[^1].Value, fit.Best.Quantile(Math.Clamp(3 * points[^1].Position, 0.1, 0.99))));
+        var family = fit.Paper;
+        double least = family.ToAxis(Math.Min(points[0].Value, fit.Quantile(0.01).Value));
+        double most = family.ToAxis(Math.Max(points[^1].Value, fit.Quantile(Math.Clamp(3 * points[^1].Position, 0.1, 0.99)).Value));
         return [.. from step in Enumerable.Range(-2, Steps + 5)
                    let time = family.FromAxis(least + ((most - least) * step / Steps))
                    select new FittedPoint(time, fit.Probability(time), fit.Density(time), fit.Hazard(time))];
