@@ -15,6 +15,7 @@ namespace CoordSim.Runner.Results;
 [JsonSerializable(typeof(ReplaySummary))]
 [JsonSerializable(typeof(WorksheetSummary))]
 [JsonSerializable(typeof(InspectSummary))]
+[JsonSerializable(typeof(LawSummary))]
 [JsonSerializable(typeof(LifeFitKind))]
 [JsonSerializable(typeof(SampleSummary))]
 [JsonSerializable(typeof(Summary))]
@@ -119,7 +120,7 @@ internal sealed partial class ResultJson : JsonSerializerContext
 
             void Part(string name, double number)
             {
-                if (double.IsPositiveInfinity(number))
+                if (double.IsInfinity(number))
                     writer.WriteNull(name);
                 else
                     writer.WriteNumber(name, number);

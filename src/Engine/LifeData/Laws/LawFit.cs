@@ -7,8 +7,7 @@ namespace CoordSim.Engine.LifeData.Laws;
 /// <summary>The most likely life law of one form, with one relative scatter at all levels. Intervals are at 95 %.</summary>
 internal sealed class LawFit
 {
-    /// <summary>From so many failures on, a linear law's intervals come from the curvature, which then gives the same in less time.</summary>
-    public const int ManyFailures = 5000;
+    private const int ManyRows = 10_000, ManyFailures = 5000;
 
     /// <summary>A scale under e^−14 is the rounding of times that lie on the law.</summary>
     private const double MostLogPrecision = 14;
@@ -17,6 +16,7 @@ internal sealed class LawFit
     private readonly double[] best;
     private readonly bool symmetric;
 
+    /// <param name="failures">With very many, a linear law's intervals come from the curvature. Zero where a profile is quick.</param>
     public LawFit(LawForm form, Family family, Summit summit, bool scaleGiven, double failures)
     {
         (Form, Family, this.summit, ScaleGiven, best) = (form, family, summit, scaleGiven, summit.Best.Point.ToArray());
@@ -52,10 +52,11 @@ internal sealed class LawFit
             likelihood.At,
             likelihood.Start([.. new double[linear], .. held, 0], linear),
             [.. limits[..linear], .. held.Select(x => new Limits(x, x)), limits[^1]]))]);
-        return IsFinite(likelihood, summit.Best, scale, form.IsLinear)
-            ? new(form, family, summit, scale is not null, levels.Sum(level => level.Failures))
-            : null;
+        double failures = IsLarge(levels) ? levels.Sum(level => level.Failures) : 0;
+        return IsFinite(likelihood, summit.Best, scale, form.IsLinear) ? new(form, family, summit, scale is not null, failures) : null;
     }
+
+    public static bool IsLarge(IReadOnlyList<StressLevel> levels) => levels.Sum(level => level.Rows.Length) > ManyRows;
 
     public static Limits ScaleLimits(double? scale) => scale is { } given ? new(-Math.Log(given), -Math.Log(given)) : Limits.None;
 
@@ -123,7 +124,8 @@ internal sealed class LawFit
     public LifeModel Model(IReadOnlyList<StressLevel> levels, bool uncertain)
     {
         bool weibull = Family.Law == StandardLaw.SmallestExtreme;
-        var model = new LifeModel(Law, !Family.Logarithmic ? null : weibull ? LifeScatter.Weibull(1 / Scale) : LifeScatter.LogNormal(Scale));
+        var scatter = weibull ? LifeScatter.Weibull(1 / Scale) : LifeScatter.LogNormal(Scale);
+        var model = new LifeModel(Law, Family.Logarithmic ? scatter : null);
         double[] rises =
         [
             .. Form.Coordinates.Select((coordinate, j) => Ascent.Gradient(x => coordinate.Value(x[0]), [best[j]])[0]),

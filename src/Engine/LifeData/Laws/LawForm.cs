@@ -57,7 +57,7 @@ internal sealed record LawForm(string Name, LifeLaw Template, Exposure Reference
                 double[] Moved(double by) => Values([.. point.Select((x, k) => k == j ? x + by : x)]);
                 double[] above = Moved(step), below = Moved(-step);
                 for (int level = 0; level < places.Length; level++)
-                    slopes[(level * size) + j] = (above[level] - below[level]) / (2 * step) is var slope && double.IsFinite(slope) ? slope : 0;
+                    slopes[(level * size) + j] = above[level] - below[level] is var rise && double.IsFinite(rise) ? rise / (2 * step) : 0;
             }
 
             return slopes;

@@ -90,7 +90,8 @@ internal sealed record LawForms(Exposure Reference, double LeastFailing, double 
     }
 
     private LawForm Simoni(string name) => Form(
-        name, new SimoniLaw(0, E0, T0, 0, 0, 0), ("exponent", Plain), ("activation_energy_ev", Energy), ("interaction", Coordinate.Of(1000)));
+        name, new SimoniLaw(0, E0, T0, 0, 0, 0), ("exponent", Plain), ("activation_energy_ev", Energy),
+        ("interaction", Coordinate.Of(1000)));
 
     /// <summary>Simoni's law about a stress of one unit. Its exponent and interaction are n1 and n2.</summary>
     private LawForm Ramu()

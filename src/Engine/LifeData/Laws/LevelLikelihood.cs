@@ -19,7 +19,7 @@ internal sealed class LevelLikelihood
     public LevelLikelihood(Family family, IReadOnlyList<StressLevel> levels, Func<double[], Locations> locate)
     {
         (this.family, this.locate) = (family, locate);
-        rows = [.. levels.Select(level => Array.ConvertAll(level.Sample, one => (Axis(one.Low), Axis(one.High), one.Weight)))];
+        rows = [.. levels.Select(level => Array.ConvertAll(level.Rows, one => (Axis(one.Low), Axis(one.High), one.Weight)))];
 
         double Axis(double time) => family.Logarithmic ? family.ToAxis(time) : time;
     }

@@ -30,7 +30,10 @@ internal sealed class LevelTests
         separate = Fit([.. levels.Where(level => level.Failures > 0 && level.Sample.Any(one => one.Low > 0))])?.Value;
         StressLevel[] scattered = [.. levels.Where((level, at) => Own[at] is not null && level.Failures >= 2)];
         if (scale is null && scattered.Length > 1 && (scattered.Length == count ? separate : Fit(scattered)?.Value) is { } common)
-            CommonShape = RatioTest.Of(Own.Where((_, at) => levels[at].Failures >= 2).Sum(own => own?.Value ?? 0) - common, scattered.Length - 1);
+        {
+            double apart = Own.Where((_, at) => levels[at].Failures >= 2).Sum(own => own?.Value ?? 0);
+            CommonShape = RatioTest.Of(apart - common, scattered.Length - 1);
+        }
 
         Expansion? Fit(StressLevel[] some)
         {

@@ -6,6 +6,11 @@ internal readonly record struct Exposure(double Stress, double Kelvin);
 /// <summary>The specimens that were aged alike.</summary>
 internal sealed record StressLevel(Exposure At, Observation[] Sample)
 {
+    private const int MostUncondensed = 500;
+
+    /// <summary>What the likelihood goes through.</summary>
+    public Observation[] Rows { get; } = Sample.Length > MostUncondensed ? Condensed.Of(Family.LogNormal, Sample) : Sample;
+
     public double Specimens { get; } = Sample.Sum(one => one.Weight);
 
     public double Failures { get; } = Sample.Sum(one => double.IsFinite(one.High) ? one.Weight : 0);

@@ -19,15 +19,17 @@ internal sealed class FitCommand : LifeSubcommand
 
     private readonly Option<double?> shape = LifeOptions.Number("--shape", 0.01, 1000, "The Weibull shape, if it is known");
     private readonly SpecimenFlags specimens;
+    private readonly LawFlags laws;
     private readonly TableFlags tables;
 
     public FitCommand()
-        : base("fit", "Fit a distribution to times to failure", "A table with a row for each specimen, or for each group of like ones")
+        : base("fit", "Fit a distribution or a life law to times to failure", "A table with a row for each specimen, or for each group of like ones")
     {
         specimens = new(this);
         Add(distribution);
         Add(shape);
         Add(method);
+        laws = new(this);
         tables = new(this);
     }
 
@@ -36,6 +38,8 @@ internal sealed class FitCommand : LifeSubcommand
         var table = tables.Open(parsed, FileOf(parsed));
         var by = (FitMethod)SampleSummary.Methods.ToList().IndexOf(parsed.GetValue(method) ?? "likelihood");
         var model = Model(parsed);
+        if (laws.Given(parsed))
+            return LawJob.Plan(laws.Read(parsed, specimens.Read(parsed, table), model), by);
 
         // Overvoltages may have either sign, but what is known to be a time may not.
         var columns = specimens.Columns(parsed, table);

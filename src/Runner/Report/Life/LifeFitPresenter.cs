@@ -11,6 +11,7 @@ internal static class LifeFitPresenter
     public static Task<Presentation> PresentAsync(StoredFolder folder, PlotFolder plots) => folder.Summary<LifeFitKind>().Analysis switch
     {
         SampleSummary.Kind => SamplePresenter.PresentAsync(folder, plots),
+        LawSummary.Kind => LawPresenter.PresentAsync(folder, plots),
         var other => throw new JsonException($"This version has no analysis '{other}'."),
     };
 }
