@@ -55,7 +55,7 @@ internal sealed record Budgeting(
     int Rounds,
     ValueList<string> Warnings)
 {
-    public Verdict Verdict => Judge.Of(Result.Yearly.Flashovers, Budget.MaxFlashovers);
+    public Verdict Verdict => Result.WornOut.Contains(null) ? Verdict.Fails : Judge.Of(Result.Yearly.Flashovers, Budget.MaxFlashovers);
 
     /// <summary>Solves each zone on the stresses of the scenario as it stands, then raises levels until the whole holds.</summary>
     /// <exception cref="OperationCanceledException">Half a search has no answer.</exception>

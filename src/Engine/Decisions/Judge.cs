@@ -20,7 +20,10 @@ internal enum Verdict
 /// <param name="Interval">The mean interval that is required, in years.</param>
 internal sealed record Finding(string? Object, Count Count, double Interval, Estimate Yearly)
 {
-    public Verdict Verdict => Judge.Of(Yearly, 1 / Interval);
+    /// <summary>Whether age has left some of the insulation no strength, so that it fails however seldom surges come.</summary>
+    public bool WornOut { get; init; }
+
+    public Verdict Verdict => WornOut ? Verdict.Fails : Judge.Of(Yearly, 1 / Interval);
 
     /// <summary>The yearly count over the one allowed.</summary>
     public double Use => Yearly.Value * Interval;
@@ -51,5 +54,8 @@ internal static class Judge
     private static IEnumerable<Finding> Findings(Criteria criteria, StudyResult result) =>
         from asked in Enum.GetValues<Count>().Zip([criteria.Flashover, criteria.Outage, criteria.Damage])
         where asked.Second is not null
-        select new Finding(criteria.Object, asked.First, asked.Second!.Value, result.YearlyOf(asked.First, criteria.Object));
+        select new Finding(criteria.Object, asked.First, asked.Second!.Value, result.YearlyOf(asked.First, criteria.Object))
+        {
+            WornOut = result.WornOut.Contains(criteria.Object),
+        };
 }

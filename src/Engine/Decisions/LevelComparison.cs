@@ -56,7 +56,8 @@ internal sealed record LevelComparison(IReadOnlyList<LevelResult> Levels)
     }
 
     private static bool Alike(LevelResult higher, LevelResult lower) => higher.Withstands.SequenceEqual(lower.Withstands)
-        && higher.Result.Yearly == lower.Result.Yearly && higher.Result.Yearly.Flashovers.Value > 0;
+        && higher.Result.Yearly == lower.Result.Yearly && higher.Result.Yearly.Flashovers.Value > 0
+        && higher.Result.Life == lower.Result.Life;
 
     private static string? Disorder(LevelResult higher, LevelResult lower)
     {

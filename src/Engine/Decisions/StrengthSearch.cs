@@ -63,6 +63,7 @@ internal sealed class StrengthSearch(Func<double, Study> variant, Func<StudyResu
 
     private IEnumerable<Study> Studies() => wanted.Select(variant).Select(study => study with
     {
+        ServiceLife = null,
         Run = study.Run with
         {
             EachGroup = false,

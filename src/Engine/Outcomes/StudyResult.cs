@@ -109,6 +109,12 @@ internal sealed record StudyResult(
     /// <summary>The level over which the reclosures have grown; null if there are none, or they are taken as recorded.</summary>
     public string? ExistingLevel { get; init; }
 
+    /// <summary>Null unless the years of a service life were followed. All other figures are those of the last.</summary>
+    public LifeResult? Life { get; init; }
+
+    /// <summary>The objects with insulation that age has left no strength; null stands for the whole study.</summary>
+    public ValueList<string?> WornOut { get; init; } = [];
+
     /// <summary>Whether too few recorded shots keep it from its precision, however many events are drawn.</summary>
     public bool LimitedByRecords { get; init; }
 }

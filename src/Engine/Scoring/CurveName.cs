@@ -23,6 +23,8 @@ internal static class CurveName
             yield return Invariant($"altitude {strength.Altitude:0} m: U50 x {thin:0.###}");
         if (strength.AgeFactor != 1)
             yield return Invariant($"age: U50 x {strength.AgeFactor:0.###}");
+        if (strength.Ageing is { } ageing)
+            yield return Invariant($"year {ageing.Shares.Count - 1} of service: U50 x {strength.Remaining:0.###}");
         if (strength.SafetyFactor != 1)
             yield return Invariant($"safety: U50 / {strength.SafetyFactor:0.###}");
         if (ServiceCurve.Of(unit, stressClass, Condition.Standard).Opposite is > 0 and var opposite)

@@ -13,6 +13,9 @@ internal sealed record ServiceCurve(EffectCurve Curve, double Opposite)
     /// <summary>Lightning strikes at any instant of the cycle, so it is taken to meet this share of the opposite crest.</summary>
     private const double LightningOpposition = 0.7;
 
+    /// <summary>Volts. Insulation with no strength left is a step here, so that every surge flashes it.</summary>
+    private const double WornOut = 1;
+
     /// <summary>The least and the greatest stress that flashes half of the time, over both polarities and all steepnesses.</summary>
     public (double Least, double Greatest) U50Range
     {
@@ -30,7 +33,9 @@ internal sealed record ServiceCurve(EffectCurve Curve, double Opposite)
         var strength = unit.Strength;
         double factor = AltitudeFactor(unit, stressClass) * strength.AgeFactor / strength.SafetyFactor;
         double opposition = stressClass == StressClass.Lightning ? LightningOpposition : 1;
-        return new(weather.Curve(strength, stressClass).Scaled(factor), opposition * Physics.PhaseCrest(unit.OppositeHighestVoltage));
+        var curve = weather.Curve(strength, stressClass);
+        curve = strength.Remaining > 0 ? curve.Scaled(factor * strength.Remaining) : curve.Scaled(WornOut / curve.U50, sigmaFactor: 0);
+        return new(curve, opposition * Physics.PhaseCrest(unit.OppositeHighestVoltage));
     }
 
     /// <summary>What the altitude multiplies U50 by. The exponent for switching goes by the rated withstand voltage.</summary>

@@ -10,7 +10,7 @@ namespace CoordSim.Engine.Studies;
 
 internal static class Planner
 {
-    /// <summary>Expands a scenario's objects into event groups.</summary>
+    /// <summary>Expands a scenario's objects into event groups, as they are in the last year of its service life.</summary>
     /// <param name="surveyed">Kept by a caller that plans the same stations many times.</param>
     public static Study Plan(Scenario scenario, PlanExposures? surveyed = null)
     {
@@ -22,7 +22,9 @@ internal static class Planner
             (station.IsStruck ? FlashKinds.Groups(Climate(), kind => Struck(station, kind)) : [])
             .Concat(station.Switching is null ? [] : new StationSwitchingRecipe(station).Groups(scenario.Conditions)));
         ValueList<EventGroup> groups = [.. scenario.Groups, .. ofLines, .. ofBreakers, .. ofStations];
-        return new(
+        if (scenario.ServiceLife is not null && groups.SelectMany(group => group.Gaps).Any(gap => gap.Strength.Ageing is not null))
+            throw new ArgumentException("A gap that flashes in a circuit cannot age.", nameof(scenario));
+        Study study = new(
             scenario.Name,
             groups,
             [
@@ -32,12 +34,14 @@ internal static class Planner
                 .. scenario.Stations.SelectMany(StationRecipe.Objects).Select(name => new StudyObject(name, null)),
             ],
             scenario.Conditions,
-            scenario.Run)
-        {
-            Existing = scenario.Existing is var (level, existing) && groups.Any(group => group.Recloses is not null)
-                ? Plan(existing, surveyed) with { Name = level }
-                : null,
-        };
+            scenario.Run);
+
+        // The recorded reclosures belong to the first year, and grow with the flashovers that age adds.
+        var recorded = groups.All(group => group.Recloses is null) ? null
+            : scenario.Existing is var (level, existing) ? Plan(existing, surveyed) with { Name = level }
+            : study.AgeingStrengths.Any() ? study with { Name = "as written" }
+            : null;
+        return study.InYear(scenario.ServiceLife ?? 1) with { Existing = recorded?.InYear(1), ServiceLife = scenario.ServiceLife };
 
         IEnumerable<EventGroup> Struck(Station station, LightningClimate kind) =>
             new StationRecipe(station, kind, scenario.Conditions).Groups(surveyed);

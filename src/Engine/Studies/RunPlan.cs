@@ -39,6 +39,10 @@ internal sealed class RunPlan
         Assessment[][] own = [.. studies.Select(study => Assess(study.Groups, study.Conditions, study.Run))];
         Assessment[][] earlier = [.. studies.Select(study => Assess(study.EarlierGroups, study.Existing?.Conditions ?? [], study.Run))];
         assessments = [.. own.Zip(earlier, Assessment[] (now, before) => [.. now, .. before])];
+
+        // Every year is scored on the same events. A sweep takes the last alone.
+        Assessment[][][] years = [.. studies.Select(study => Enumerable.Range(1, roles is null ? study.ServiceLife ?? 0 : 0)
+            .Select(year => Assess(study.InYear(year).Groups, study.Conditions, study.Run)).ToArray())];
         var guides = roles is null ? null : assessments.Take(roles.Guides).SelectMany(each => each).ToArray();
         Simulations = [.. wanted.GroupBy(group => group.Key, group => group.Assessment).Select(alike =>
             new Simulation(alike.Key.Name, alike.Key.Source, alike.Key.Run, [.. alike], guides?.Intersect(alike).ToArray()))];
@@ -46,8 +50,12 @@ internal sealed class RunPlan
         var streams = Simulations.Index().ToDictionary(each => each.Item, each => each.Index);
         var views = Simulations.SelectMany(simulation => simulation.Assessments.Select(assessment => new GroupView(simulation, assessment)))
             .ToDictionary(view => view.Assessment);
-        Groups = [.. studies.Select((study, i) => study.Existing is null ? Views(own[i]) : Grown(Views(own[i]), Views(earlier[i])))];
-        Ledgers = [.. studies.Zip(Groups, (study, groups) => new StudyLedger(study, groups, streams))];
+        Groups = [.. studies.Select((study, i) => Viewed(own[i], i))];
+        Ledgers = [.. studies.Select((study, i) =>
+            new StudyLedger(study, Groups[i], streams, years[i].Length > 0 ? new(study, [.. years[i].Select(year => Viewed(year, i))]) : null))];
+
+        GroupView[] Viewed(Assessment[] some, int study) =>
+            studies[study].Existing is null ? Views(some) : Grown(Views(some), Views(earlier[study]));
 
         Assessment[] Assess(IEnumerable<EventGroup> groups, ValueList<Condition> conditions, RunSettings run) => [.. groups.Select(group =>
         {

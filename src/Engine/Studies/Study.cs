@@ -22,6 +22,13 @@ internal sealed record Study(
     /// <summary>The study at its existing level, under that level's name. Reclosures grow by the flashovers beyond its own.</summary>
     public Study? Existing { get; init; }
 
+    /// <summary>The years that a run follows. The groups are then as in the last of them, which is the weakest.</summary>
+    public int? ServiceLife { get; init; }
+
+    /// <summary>Those that meet stress, each once.</summary>
+    public IEnumerable<Strength> AgeingStrengths => Groups.SelectMany(group => group.Units).Select(each => each.Unit.Strength)
+        .Where(strength => strength.Ageing is not null).DistinctBy(strength => strength.Name);
+
     /// <summary>Whether events are spent on the towers of its routes, beyond what the totals need.</summary>
     public bool RefinesTowers { get; init; }
 
@@ -30,4 +37,7 @@ internal sealed record Study(
 
     /// <summary>The simulation of each group, and then of each earlier one.</summary>
     public IEnumerable<SimulationKey> Simulations => Groups.Concat(EarlierGroups).Select(group => SimulationKey.Of(group, Run));
+
+    /// <param name="year">Of service, from one.</param>
+    public Study InYear(int year) => this with { Groups = [.. Groups.Select(group => group.InYear(year))] };
 }

@@ -6,7 +6,9 @@ using CoordSim.Models.Collections;
 namespace CoordSim.Engine.Studies;
 
 /// <summary>Adds a study's groups up to its yearly counts, knows the precision that they must reach, and keeps their history.</summary>
-internal sealed class StudyLedger(Study study, IReadOnlyList<GroupView> groups, IReadOnlyDictionary<Simulation, int> streams)
+/// <param name="life">Null unless the years of a service life are followed.</param>
+internal sealed class StudyLedger(
+    Study study, IReadOnlyList<GroupView> groups, IReadOnlyDictionary<Simulation, int> streams, LifeLedger? life = null)
 {
     /// <summary>A point of convergence is kept when the events have grown by this factor, so their number stays small.</summary>
     private const double Spacing = 1.08;
@@ -49,6 +51,7 @@ internal sealed class StudyLedger(Study study, IReadOnlyList<GroupView> groups, 
             Convergence = [.. history],
             Equipment = [.. Equipment()],
             Classes = Classes(null),
+            Life = life?.Result(),
             Reclosures = [.. Reclosures()],
             ExistingLevel = groups.Any(group => group.Growth is not null) ? study.Existing?.Name : null,
         };
@@ -83,9 +86,10 @@ internal sealed class StudyLedger(Study study, IReadOnlyList<GroupView> groups, 
             [.. study.Objects.Select(Object)],
             [],
             [],
-            [.. Shortfall(finished, missed, more, limited), .. findings, .. UnstruckLines.Warnings(study)])
+            [.. Shortfall(finished, missed, more, limited), .. findings, .. UnstruckLines.Warnings(study), .. LifeLedger.Warnings(study)])
         {
             LimitedByRecords = limited.Count > 0,
+            WornOut = [.. study.Objects.Select(one => one.Name).Prepend(null).Where(name => study.Groups.Any(each => each.IsWornOut(name)))],
         };
     }
 
@@ -162,6 +166,9 @@ internal sealed class StudyLedger(Study study, IReadOnlyList<GroupView> groups, 
             yield return Goal($"the yearly flashovers of '{one.Name}'", Sum(groups, Count.Flashovers, one.Name));
         foreach (var one in groups.Where(group => study.Run.EachGroup && group.Simulation.Happens))
             yield return Goal($"the risk of '{one.Group.Name}'", new([new(one.Simulation, one.Risk)]));
+        var ofYears = life?.Goals().Select(each => Goal(each.Name, each.Sum) with { Floor = Simulation.Remote }) ?? [];
+        foreach (var goal in ofYears.Where(goal => goal.Estimate.High > goal.Floor))
+            yield return goal;
 
         Goal Goal(string name, StreamSum sum) =>
             new(name, study.Run.Precision, [.. sum.Terms.Select(term => (streams[term.Stream], evidence(term)))])

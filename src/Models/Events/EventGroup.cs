@@ -62,6 +62,15 @@ internal sealed record EventGroup(string Name, StressClass Class, double PerYear
             : Source,
     };
 
+    /// <summary>The group in a year of service, from one. Its stresses stay the same, so none of its gaps may age.</summary>
+    public EventGroup InYear(int year) => Units.Any(each => each.Unit.Strength.Ageing is not null)
+        ? this with { Units = [.. Units.Select(each => each with { Unit = each.Unit with { Strength = each.Unit.Strength.InYear(year) } })] }
+        : this;
+
+    /// <summary>Whether a unit of an object or, with none, one that counts in the totals, has no strength left.</summary>
+    public bool IsWornOut(string? objectName) => Units.Any(each =>
+        each.Unit.Strength.Remaining == 0 && (objectName is null ? !each.Account.Apart : each.Account.Object == objectName));
+
     /// <summary>A gap is in the zone of the unit that is scored by it.</summary>
     private Circuit WithStrengths(Circuit circuit, Func<InsulationUnit, Strength> strength) => circuit.WithStrengths(gap =>
         strength(gap with { Zone = Units.Where((_, unit) => circuit.Probes[unit].Gap == gap.Name).FirstOrDefault()?.Unit.Zone }));

@@ -24,8 +24,17 @@ internal sealed record Strength(string Name, InsulationKind Kind, EffectCurve? L
     /// <summary>Multiplies U50.</summary>
     public double AgeFactor { get; init; } = 1;
 
+    /// <summary>Null if it keeps its strength over the service life.</summary>
+    public Weakening? Ageing { get; init; }
+
+    /// <summary>Multiplies U50: what <see cref="Ageing"/> has left in the year that is studied.</summary>
+    public double Remaining { get; private init; } = 1;
+
     /// <summary>Divides U50.</summary>
     public double SafetyFactor { get; init; } = 1;
+
+    /// <param name="year">Of service, from one.</param>
+    public Strength InYear(int year) => Ageing is null ? this : this with { Remaining = Ageing.InYear(year) };
 
     public EffectCurve? CurveFor(StressClass stressClass) => stressClass == StressClass.Lightning ? Lightning : Switching;
 

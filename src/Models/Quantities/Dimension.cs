@@ -38,4 +38,7 @@ internal enum Dimension
 
     /// <summary>A mean interval or a time in service, in years.</summary>
     Years,
+
+    /// <summary>A fraction of one in a year.</summary>
+    YearlyShare,
 }

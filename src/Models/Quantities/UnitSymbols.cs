@@ -56,6 +56,7 @@ internal static class UnitSymbols
         [Dimension.Energy] = new("an energy", "J, kJ or MJ", new(["J"], [])),
         [Dimension.Temperature] = new("a temperature", "degC or °C", new([], [("degC °C", new(0))])),
         [Dimension.FlashDensity] = new("a flash density", "/km2/yr or /mi2/yr", PerArea, Per: Years),
+        [Dimension.YearlyShare] = new("a share in a year", "%/yr", new([], [("%", new(-2))]), Per: Years),
         [Dimension.Years] = new("a span of years", "yr", new([], [("yr year years a", new(0))])),
     };
 

@@ -34,6 +34,7 @@ internal static class Units
         Dimension.Temperature => new("degC", 1, "degc"),
         Dimension.FlashDensity => new("/km2/yr", 1e-6, "per_km2_yr"),
         Dimension.Years => new("yr", 1, "yr"),
+        Dimension.YearlyShare => new("%/yr", 0.01, "percent_per_yr"),
         _ => throw new ArgumentOutOfRangeException(nameof(dimension)),
     };
 }

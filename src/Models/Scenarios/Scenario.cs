@@ -33,6 +33,9 @@ internal sealed record Scenario(string Name)
     /// <summary>One set for the total and one for each object, as far as they are stated.</summary>
     public ValueList<Criteria> Criteria { get; init; } = [];
 
+    /// <summary>In years; present whenever a strength ages.</summary>
+    public int? ServiceLife { get; init; }
+
     public RiskBudget? Budget { get; init; }
 
     public Worksheet? Worksheet { get; init; }
@@ -45,6 +48,15 @@ internal sealed record Scenario(string Name)
     /// <summary>The lines that only the groups name.</summary>
     public IEnumerable<string> LinesOfGroups => Groups.Select(group => group.Units[0].Account.Object).OfType<string>()
         .Except(Lines.Select(line => line.Name)).Except(SwitchedLines.Select(line => line.Name));
+
+    /// <summary>The strengths that flash within a circuit and so change its stresses, each with its group, line or station.</summary>
+    public IEnumerable<(Strength Strength, string Owner)> GapStrengths =>
+    [
+        .. Groups.SelectMany(group => group.Gaps.Select(gap => (gap.Strength, group.Name))),
+        .. Lines.Where(line => line.Model.Strings == LineStrings.Gaps).Select(line => (line.Insulators, line.Name)),
+        .. Stations.Where(station => station.IsStruck)
+            .SelectMany(station => station.Feeders.OfType<LineFeeder>().Select(feeder => (feeder.Line.Insulators, station.Name))),
+    ];
 
     /// <summary>The scenario as the start of a search, where it is the existing level unless it states another.</summary>
     public Scenario AsStart() => this with { Existing = Existing ?? new("as written", this) };

@@ -24,7 +24,7 @@ internal sealed class BudgetCommand : ResultCommand
             new(path), "the scenario has no budget; add 'budget: { max_flashovers: 0.1 }' with the yearly allowance").ToException();
         var plots = StudyPlots.Names(Planner.Plan(loaded.Scenario));
         string[] files = [BudgetSummary.ZoneTable, BudgetSummary.ShareTable, .. ResultFiles.Tables, .. plots];
-        return new(path, Subject.Of(loaded), files, bench => ComputeAsync(loaded.Scenario, budget, bench));
+        return new(path, Subject.Of(loaded).InLastYear(loaded.Scenario), files, bench => ComputeAsync(loaded.Scenario, budget, bench));
     }
 
     private static async Task<Outcome> ComputeAsync(Scenario stated, RiskBudget budget, Workbench bench)

@@ -2,7 +2,9 @@ using System.CommandLine;
 using CoordSim.Engine.Decisions;
 using CoordSim.Runner.Faults;
 using CoordSim.Runner.Plots;
+using CoordSim.Runner.Plots.Life;
 using CoordSim.Runner.Results;
+using CoordSim.Runner.Results.Life;
 using CoordSim.Runner.Scenarios;
 
 namespace CoordSim.Runner.Commands;
@@ -20,7 +22,8 @@ internal sealed class LevelsCommand : ResultCommand
         var loaded = scenario.LoadStudy(parsed);
         string[] pictures =
             [PlotFolder.FileOf(LevelsPlot.Name), .. StationPlots.Files([.. loaded.Scenario.Stations.Select(each => each.Name)])];
-        string[] files = [LevelsSummary.LevelTable, LevelsSummary.CauseTable, .. pictures];
+        string[] years = [ServiceLifeSummary.YearTable, ServiceLifeSummary.ShareTable, .. ServicePlots.Files];
+        string[] files = [LevelsSummary.LevelTable, LevelsSummary.CauseTable, .. pictures, .. years];
         return loaded.Levels.Count > 0
             ? new(path, Subject.Of(loaded), files, bench => ComputeAsync(loaded, bench))
             : throw new Fault(new(path), "the scenario has no levels; add 'levels: { NAME: { PATH: VALUE } }', highest first, "

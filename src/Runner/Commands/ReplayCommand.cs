@@ -59,7 +59,7 @@ internal sealed class ReplayCommand : ResultCommand
         string[] files = summary.Waveforms ? [WaveformTable.Name, .. plots.Select(PlotFolder.FileOf)] : [];
         return new(
             scenario.Path(parsed),
-            Subject.Of(loaded),
+            Subject.Of(loaded).InLastYear(loaded.Scenario),
             summary.Netlist ? [.. files, ReplaySummary.NetlistFile] : files,
             bench => WriteAsync(replayed, summary, [.. Warnings(replayed, parsed.GetValue(spice))], bench));
     }

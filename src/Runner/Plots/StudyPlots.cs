@@ -1,4 +1,5 @@
 using CoordSim.Engine.Studies;
+using CoordSim.Runner.Plots.Life;
 using CoordSim.Runner.Results;
 
 namespace CoordSim.Runner.Plots;
@@ -21,7 +22,7 @@ internal static class StudyPlots
     public static IEnumerable<string> Names(IEnumerable<string> groups) => PlotFolder.Slugs(groups).Values
         .SelectMany(slug => new[] { Stress + slug, Profile + slug, Surges + slug }
             .Concat(Enumerable.Range(0, MostFittedUnits).Select(rank => Fit(rank, slug))))
-        .Prepend(Causes).Prepend(Convergence).Select(PlotFolder.FileOf);
+        .Prepend(Causes).Prepend(Convergence).Select(PlotFolder.FileOf).Concat(ServicePlots.Files);
 
     public static IReadOnlyList<DrawnPlot> Draw(StoredResult result, PlotFolder folder)
     {

@@ -1,6 +1,7 @@
 using CoordSim.Engine.Decisions;
 using CoordSim.Engine.Outcomes;
 using CoordSim.Runner.Plots;
+using CoordSim.Runner.Report.Life;
 using CoordSim.Runner.Results;
 using CoordSim.Runner.Terminal;
 
@@ -22,11 +23,12 @@ internal static class LevelsPresenter
             : Tone.Doubtful;
         return Task.FromResult<Presentation>(new(
             [
-                new Lead(tone, summary.Conclusion, Standing(summary)),
+                new Lead(tone, summary.Conclusion, string.Join(' ', [Standing(summary), .. ServiceSection.LastYear(summary)])),
                 Overview(summary),
                 new Figure(plot, "A level meets a criterion if its whole interval lies above the dashed line of the same colour."),
             ],
             [
+                .. ServiceSection.OfLevels(summary, plots),
                 .. Criteria(summary),
                 .. Classes(summary),
                 new Heading($"The level {shown}"),
@@ -119,7 +121,8 @@ internal static class LevelsPresenter
             : [];
         return
         [
-            DecisionScreen.Title(header), "", .. classes, .. DecisionScreen.Table([columns, .. rows]), "", .. required,
+            DecisionScreen.Title(header), "", .. classes, .. DecisionScreen.Table([columns, .. rows]), "",
+            .. ServiceSection.Screen(summary), .. ServiceSection.LastYear(summary), .. required,
             summary.LowestAcceptable is null && index is not null ? "No level is shown to be acceptable." : summary.Conclusion,
             DecisionScreen.Foot(header, summary.Converged),
         ];

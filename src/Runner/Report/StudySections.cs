@@ -1,4 +1,5 @@
 using CoordSim.Runner.Plots;
+using CoordSim.Runner.Report.Life;
 using CoordSim.Runner.Results;
 
 namespace CoordSim.Runner.Report;
@@ -10,6 +11,7 @@ internal static class StudySections
     /// <param name="more">What is to stand between the rankings and the plots.</param>
     public static IEnumerable<Block> All(StoredResult result, PlotFolder plots, params IEnumerable<Block> more) =>
     [
+        .. ServiceSection.Of(result.Summary, plots),
         .. EquipmentSection.Of(result.Summary),
         .. LineSections.Of(result.Summary),
         .. RankingSections.Causes(result.Summary),

@@ -1,5 +1,6 @@
 using CoordSim.Engine.Decisions;
 using CoordSim.Engine.Estimation;
+using CoordSim.Runner.Report.Life;
 using CoordSim.Runner.Results;
 
 namespace CoordSim.Runner.Report;
@@ -10,6 +11,8 @@ internal static class VerdictSection
     public static IEnumerable<Block> Of(Summary summary)
     {
         yield return Lead(summary);
+        foreach (var block in ServiceSection.Answer(summary))
+            yield return block;
         var (yearly, years) = (summary.Yearly, summary.YearsBetween);
         yield return new Table(
             ["In all", "A year", "Mean years between"],

@@ -2,6 +2,7 @@ using CoordSim.Engine.Decisions;
 using CoordSim.Engine.Outcomes;
 using CoordSim.Models.Insulation;
 using CoordSim.Models.Scenarios;
+using CoordSim.Runner.Results.Life;
 
 namespace CoordSim.Runner.Results;
 
@@ -72,6 +73,7 @@ internal sealed record LevelsSummary(
         await Counts(new Columns<LevelRow>().Text("level", row => row.Level).Text("group", row => row.Part)
                 .Estimate("risk", row => Levels[row.Level].Groups[row.Part!].Risk))
             .WriteAsync(Path.Combine(folder, CauseTable), causes, provenance);
+        await ServiceLifeSummary.WriteAsync(folder, Levels.Select(level => ((string?)level.Key, level.Value.ServiceLife)), provenance);
 
         string? VerdictOf(LevelRow row) => Levels[row.Level].Criteria.Where(criterion => row.Part is null || criterion.Object == row.Part)
             .Max(criterion => (Verdict?)criterion.Verdict)?.Word();
@@ -83,7 +85,11 @@ internal sealed record LevelsSummary(
     private static string Conclude(LevelComparison comparison)
     {
         if (comparison.LowestAcceptable is { } lowest)
-            return $"The lowest acceptable level is '{lowest.Name}'.";
+        {
+            string years = lowest.Result.Life is { } life ? $" for {Figures.Count(life.Total.Count, "year")}" : "";
+            return $"The lowest acceptable level{years} is '{lowest.Name}'.";
+        }
+
         if (comparison.Levels[0].Judgement is null)
             return "No level can be judged, since the scenario has no 'criteria'.";
         var best = comparison.Levels.MinBy(level => (level.Judgement!.Verdict, level.Judgement.Deciding.Use))!;
@@ -97,7 +103,8 @@ internal sealed record LevelsSummary(
 
     private static string Words(Finding finding) =>
         $"{Figures.WithInterval(MeanIntervals.Between(finding.Yearly))} years between {finding.Count.Word()}"
-        + $"{(finding.Object is null ? "" : $" of '{finding.Object}'")}, and {finding.Interval:0.###} are required";
+        + $"{(finding.Object is null ? "" : $" of '{finding.Object}'")}, and {finding.Interval:0.###} are required"
+        + (finding.WornOut ? "; its insulation wears out within the service life" : "");
 
     /// <param name="Part">An object or a group; null for the level's total.</param>
     private sealed record LevelRow(string Level, string? Part, YearlyCounts Yearly);

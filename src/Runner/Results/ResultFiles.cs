@@ -1,4 +1,5 @@
 using CoordSim.Engine.Outcomes;
+using CoordSim.Runner.Results.Life;
 
 namespace CoordSim.Runner.Results;
 
@@ -20,7 +21,10 @@ internal static class ResultFiles
 
     /// <summary>The tables that <see cref="WriteAsync"/> may write.</summary>
     public static IReadOnlyList<string> Tables { get; } =
-        [Risk, Units, Convergence, Stress, Leading, Equipment, StoredSurges.PlaceTable, StoredSurges.CurveTable, TowerSummary.Table];
+    [
+        Risk, Units, Convergence, Stress, Leading, Equipment, StoredSurges.PlaceTable, StoredSurges.CurveTable, TowerSummary.Table,
+        ServiceLifeSummary.YearTable, ServiceLifeSummary.ShareTable,
+    ];
 
     /// <summary>Writes a study's tables. Its summary is the caller's to store.</summary>
     public static async Task WriteAsync(string folder, StoredResult result, Provenance provenance)
@@ -36,6 +40,7 @@ internal static class ResultFiles
         await LeadingColumns().WriteAsync(Path.Combine(folder, Leading), leading, provenance);
         await result.Surges.WriteAsync(folder, provenance);
         await TowerSummary.WriteAsync(folder, summary, provenance);
+        await ServiceLifeSummary.WriteAsync(folder, [(null, summary.ServiceLife)], provenance);
         if (summary.Equipment.Count > 0)
             await EquipmentColumns().WriteAsync(Path.Combine(folder, Equipment), [.. summary.Equipment], provenance);
     }

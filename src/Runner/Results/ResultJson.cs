@@ -80,7 +80,9 @@ internal sealed partial class ResultJson : JsonSerializerContext
 
     private static IEnumerable<(string Name, object? Value, JsonTypeInfo Type)> Fields(object record) =>
         from property in Published.Options.GetTypeInfo(record.GetType()).Properties
-        select (property.Name, property.Get!(record), Published.Options.GetTypeInfo(property.PropertyType));
+        let value = property.Get!(record)
+        where property.ShouldSerialize?.Invoke(record, value) != false
+        select (property.Name, value, Published.Options.GetTypeInfo(property.PropertyType));
 
     /// <summary>A list goes out item by item, so that a sweep's thousands of points are never in a buffer together.</summary>
     private static void WriteValue(Utf8JsonWriter writer, object? value, JsonTypeInfo type)

@@ -2,6 +2,7 @@ using CoordSim.Engine.Decisions;
 using CoordSim.Engine.Outcomes;
 using CoordSim.Models.Insulation;
 using CoordSim.Models.Scenarios;
+using CoordSim.Runner.Results.Life;
 
 namespace CoordSim.Runner.Results;
 
@@ -42,7 +43,10 @@ internal sealed record StoredResult(Summary Summary, IReadOnlyList<ConvergencePo
             ByName(result.Objects, item => item.Name, item => Summarise(item, scenario)),
             ByName(result.Equipment, piece => piece.Name, piece => PieceSummary.Of(piece, units[piece.Name])),
             ByName(result.Groups, group => group.Name, Summarise),
-            [.. result.Warnings]);
+            [.. result.Warnings])
+        {
+            ServiceLife = result.Life is { } life ? ServiceLifeSummary.Of(life, judgement) : null,
+        };
         return new(
             summary,
             [.. result.Convergence.Select(point => point with { Estimate = finite.Estimate(point.Estimate) })],

@@ -1,3 +1,4 @@
+using CoordSim.Models.Scenarios;
 using CoordSim.Runner.Scenarios;
 
 namespace CoordSim.Runner.Results;
@@ -11,4 +12,10 @@ internal sealed record Subject(string Name, string Hash, long? Seed, IReadOnlyLi
 {
     public static Subject Of(LoadedScenario loaded) =>
         new(loaded.Scenario.Name, loaded.Hash, loaded.Scenario.Run.Seed, loaded.Warnings, loaded.ResolvedYaml);
+
+    /// <summary>For a command that does not follow the years of a service life, and must say which one it takes.</summary>
+    public Subject InLastYear(Scenario scenario) => scenario.ServiceLife is null ? this : this with
+    {
+        Warnings = [.. Warnings, "This command takes each strength as 'ageing' leaves it in the last year of the service life, the weakest."],
+    };
 }

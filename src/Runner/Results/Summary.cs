@@ -2,6 +2,7 @@ using System.Text.Json.Serialization;
 using CoordSim.Engine.Decisions;
 using CoordSim.Engine.Estimation;
 using CoordSim.Engine.Outcomes;
+using CoordSim.Runner.Results.Life;
 
 namespace CoordSim.Runner.Results;
 
@@ -28,6 +29,10 @@ internal sealed record Summary(
     OrderedDictionary<string, GroupSummary> Groups,
     IReadOnlyList<string> Warnings)
 {
+    /// <summary>Absent without a service life. With one, the other figures are those of its last year.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public ServiceLifeSummary? ServiceLife { get; init; }
+
     /// <summary>The groups that cause most flashovers first, and among those that cause none, the least certain.</summary>
     public IReadOnlyList<KeyValuePair<string, GroupSummary>> RankedCauses() =>
         [.. Groups.OrderByDescending(group => (group.Value.Yearly.Flashovers.Value, group.Value.Yearly.Flashovers.High))];

@@ -1,5 +1,6 @@
 using CoordSim.Engine.Estimation;
 using CoordSim.Runner.Results;
+using CoordSim.Runner.Results.Life;
 
 namespace CoordSim.Runner.Terminal;
 
@@ -27,10 +28,10 @@ internal static class SummaryScreen
     {
         string mark = summary.Finished ? "" : "UNFINISHED: ";
         string[] ruling = summary.Ruling() is { } words ? [$"{words}."] : [];
-        string[] title = [mark + PlainText.Shortened(summary.Name, Width - mark.Length), .. ruling, ""];
+        string[] title = [mark + PlainText.Shortened(summary.Name, Width - mark.Length), .. ruling, .. ServiceLife(summary), ""];
         string[] foot = ["", Standing(summary)];
         string[] switching = SwitchingScreen.Lines(summary, Width) is [_, ..] lines ? [.. lines, ""] : [];
-        int free = Height - title.Length - switching.Length - Rows([.. foot, Where(folder)]) - 1;
+        int free = Height - Rows(title) - switching.Length - Rows([.. foot, Where(folder)]) - 1;
         string[] answer = summary.Equipment.Count > 0
             ? StationScreen.Lines(summary, Width, free - Math.Min(summary.Groups.Count, StationCauseRows))
             : [.. Answer(summary), .. Per100Km(summary), ""];
@@ -41,6 +42,10 @@ internal static class SummaryScreen
         bool room = Rows(replay) <= rows - summary.Groups.Count;
         return [.. head, .. Causes(summary, Math.Max(2, rows)), .. foot, .. room ? replay : []];
     }
+
+    private static string[] ServiceLife(Summary summary) => summary.ServiceLife is { } life
+        ? [.. ServiceWords.Sentences(life), .. ServiceWords.Caveat([life]), ServiceWords.LastYear(life.Years)]
+        : [];
 
     private static int Rows(string[] lines) => lines.Sum(line => 1 + (PlainText.Width(line) / (Width + 1)));
 

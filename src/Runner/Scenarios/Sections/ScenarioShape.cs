@@ -35,6 +35,7 @@ internal static class ScenarioShape
         });
         keys.Add(PracticeSection.Practice);
         var lightning = keys.Add(LightningSection.Lightning);
+        var life = keys.Add(AgeingKeys.ServiceLife);
         var strengths = keys.Add(StrengthsSection.Strengths);
         var insulation = keys.Add(InsulationSection.Insulation);
         var events = keys.Add(EventsSection.Events);
@@ -75,18 +76,21 @@ internal static class ScenarioShape
             foreach (var site in all.Unused.Where(site => site.Node is Mapping { IsImplied: true } && site.Binding.Faults.All.Count == 0))
                 site.Fault($"this adds a strength {site.Label} that nothing uses; expected {Wording.List(all.Names.Except([site.Name]))}");
 
-            return new Scenario(map.Get(name))
+            var scenario = new Scenario(map.Get(name))
             {
                 Groups = OperationKeys.Shared(groups.All()),
                 Lightning = map.Has(lightning) ? map.Get(lightning) : null,
                 Stations = ofStations.All(),
                 Conditions = map.Get(conditions),
                 Criteria = map.Get(criteria, []),
+                ServiceLife = map.Has(life) ? map.Get(life) : null,
                 Budget = map.Has(budget) ? map.Get(budget) : null,
                 Worksheet = map.Has(worksheet) ? map.Get(worksheet) : null,
                 Run = map.Get(run),
                 Practice = PracticeSection.Of(map),
             }.With(ofLines.All());
+            AgeingKeys.RefuseAgedGaps(map.At(strengths), scenario);
+            return scenario;
         };
 
         bool HasBreakers(Fields map) => new Key[] { lines, stations }.Where(map.Has).Select(key => map.At(key).Node).OfType<Mapping>()

@@ -46,6 +46,7 @@ internal static class StrengthsSection
             Numbers.Quantity(Dimension.Length, new(0, HighestAltitude)),
             "The height above the sea, whose thinner air lowers the U50 of external insulation.");
         var age = keys.Optional("age_factor", Numbers.Plain(new(0.1, 1)), "Multiplies U50: the share of its strength that age has left.");
+        var ageing = keys.Add(AgeingKeys.Ageing);
         var safety = keys.Optional(
             "safety_factor", Numbers.Plain(new(1, 3)), "Divides U50; 1.05 is usual for external and 1.15 for internal insulation.");
         return map =>
@@ -58,6 +59,7 @@ internal static class StrengthsSection
             {
                 Altitude = map.Get(altitude, StandIn.Altitude),
                 AgeFactor = map.Get(age, StandIn.AgeFactor),
+                Ageing = map.Has(ageing) ? map.Get(ageing) : null,
                 SafetyFactor = map.Get(safety, StandIn.SafetyFactor),
             };
         };
