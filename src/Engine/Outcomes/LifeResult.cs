@@ -26,7 +26,8 @@ internal sealed record LifeResult(
     ValueList<(string Name, Weakening Weakening)> Ageing)
 {
     /// <param name="objectName">Null for the whole study.</param>
-    public ValueList<ServiceYear> Of(string? objectName) => objectName is null ? Total : Objects.Single(one => one.Name == objectName).Years;
+    public ValueList<ServiceYear> Of(string? objectName) =>
+        objectName is null ? Total : Objects.Single(one => one.Name == objectName).Years;
 
     /// <summary>
     /// The first year whose count exceeds the one allowed, between the first in which its interval reaches over that and the first in

@@ -50,20 +50,24 @@ internal sealed class LifeLedger(Study study, IReadOnlyList<GroupView[]> years)
     {
         var yearly = Array.ConvertAll(sums, sum => sum.ToEstimate());
         for (int index = yearly.Length - 2; index >= 0; index--)
-            yearly[index] = yearly[index] with { High = Math.Max(yearly[index].Value, Math.Min(yearly[index].High, yearly[index + 1].High)) };
+        {
+            var own = yearly[index];
+            yearly[index] = own with { High = Math.Max(own.Value, Math.Min(own.High, yearly[index + 1].High)) };
+        }
+
         StreamSum running = new([]);
         return (yearly, Array.ConvertAll(sums, sum => (running = StreamSum.Of([running, sum])).ToEstimate()));
     }
 
     private StreamSum[] Sums(Count count, string? objectName)
     {
-        StreamSum[] sums =
-            [.. years.Select(groups => StreamSum.Of(groups.Select(view => objectName is null ? view.Yearly(count) : view.Yearly(count, objectName))))];
+        StreamSum[] sums = [.. years.Select(groups =>
+            StreamSum.Of(groups.Select(view => objectName is null ? view.Yearly(count) : view.Yearly(count, objectName))))];
         for (int index = sums.Length - 2; index >= 0; index--)
         {
             var later = sums[index + 1].Terms.ToDictionary(term => term.Stream, term => term.Evidence.Unseen);
-            sums[index] = new(sums[index].Terms.Select(term => later.TryGetValue(term.Stream, out double most) && most < term.Evidence.Unseen
-                ? term with { Evidence = term.Evidence with { Unseen = most } }
+            sums[index] = new(sums[index].Terms.Select(term => later.TryGetValue(term.Stream, out double most)
+                ? term with { Evidence = term.Evidence with { Unseen = Math.Min(most, term.Evidence.Unseen) } }
                 : term));
         }
 

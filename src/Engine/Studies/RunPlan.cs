@@ -51,8 +51,8 @@ internal sealed class RunPlan
         var views = Simulations.SelectMany(simulation => simulation.Assessments.Select(assessment => new GroupView(simulation, assessment)))
             .ToDictionary(view => view.Assessment);
         Groups = [.. studies.Select((study, i) => Viewed(own[i], i))];
-        Ledgers = [.. studies.Select((study, i) =>
-            new StudyLedger(study, Groups[i], streams, years[i].Length > 0 ? new(study, [.. years[i].Select(year => Viewed(year, i))]) : null))];
+        Ledgers = [.. studies.Select((study, i) => new StudyLedger(
+            study, Groups[i], streams, years[i].Length > 0 ? new(study, [.. years[i].Select(year => Viewed(year, i))]) : null))];
 
         GroupView[] Viewed(Assessment[] some, int study) =>
             studies[study].Existing is null ? Views(some) : Grown(Views(some), Views(earlier[study]));

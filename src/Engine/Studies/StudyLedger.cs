@@ -89,7 +89,8 @@ internal sealed class StudyLedger(
             [.. Shortfall(finished, missed, more, limited), .. findings, .. UnstruckLines.Warnings(study), .. LifeLedger.Warnings(study)])
         {
             LimitedByRecords = limited.Count > 0,
-            WornOut = [.. study.Objects.Select(one => one.Name).Prepend(null).Where(name => study.Groups.Any(each => each.IsWornOut(name)))],
+            WornOut = [.. study.Objects.Select(one => one.Name).Prepend(null)
+                .Where(name => study.Groups.Any(each => each.IsWornOut(name)))],
         };
     }
 

@@ -56,7 +56,7 @@ internal sealed record EventGroup(string Name, StressClass Class, double PerYear
     /// <summary>The group with other strengths. Its stresses stay the same unless that of a gap changes.</summary>
     public EventGroup WithStrengths(Func<InsulationUnit, Strength> strength) => this with
     {
-        Units = [.. Units.Select(each => each with { Unit = each.Unit with { Strength = strength(each.Unit) } })],
+        Units = UnitsWith(strength),
         Source = Source is CircuitStress source && Gaps.Any()
             ? source with { Variants = [.. source.Variants.Select(circuit => WithStrengths(circuit, strength))] }
             : Source,
@@ -64,12 +64,15 @@ internal sealed record EventGroup(string Name, StressClass Class, double PerYear
 
     /// <summary>The group in a year of service, from one. Its stresses stay the same, so none of its gaps may age.</summary>
     public EventGroup InYear(int year) => Units.Any(each => each.Unit.Strength.Ageing is not null)
-        ? this with { Units = [.. Units.Select(each => each with { Unit = each.Unit with { Strength = each.Unit.Strength.InYear(year) } })] }
+        ? this with { Units = UnitsWith(unit => unit.Strength.InYear(year)) }
         : this;
 
     /// <summary>Whether a unit of an object or, with none, one that counts in the totals, has no strength left.</summary>
     public bool IsWornOut(string? objectName) => Units.Any(each =>
         each.Unit.Strength.Remaining == 0 && (objectName is null ? !each.Account.Apart : each.Account.Object == objectName));
+
+    private ValueList<StressedUnit> UnitsWith(Func<InsulationUnit, Strength> strength) =>
+        [.. Units.Select(each => each with { Unit = each.Unit with { Strength = strength(each.Unit) } })];
 
     /// <summary>A gap is in the zone of the unit that is scored by it.</summary>
     private Circuit WithStrengths(Circuit circuit, Func<InsulationUnit, Strength> strength) => circuit.WithStrengths(gap =>

@@ -56,7 +56,8 @@ internal sealed class CriticalCommand : ResultCommand
         string[] chosen = [.. strokes.Select(stroke => stroke.Group.Name)], left = [.. wanted.Select(group => group.Name).Except(chosen)];
         string[] warnings = left.Length == 0 ? [] : [$"Left out, for want of a current to vary: {Wording.List(left, "and")}."];
         string[] files = [CriticalSummary.Table, .. CriticalPlot.Names(chosen).Values.Select(PlotFolder.FileOf)];
-        return new(scenario.Path(parsed), Subject.Of(loaded).InLastYear(loaded.Scenario), files, bench => ComputeAsync(study, strokes, largest, warnings, bench));
+        var subject = Subject.Of(loaded).InLastYear(loaded.Scenario);
+        return new(scenario.Path(parsed), subject, files, bench => ComputeAsync(study, strokes, largest, warnings, bench));
     }
 
     private static async Task<Outcome> ComputeAsync(

@@ -49,7 +49,8 @@ internal sealed class SizeCommand : ResultCommand
         var loaded = scenario.LoadStudy(parsed);
         var goal = Goal(parsed, loaded.Scenario);
         string[] files = [SizeSummary.Table, PlotFolder.FileOf(SizePlot.Name)];
-        return new(scenario.Path(parsed), Subject.Of(loaded).InLastYear(loaded.Scenario), files, bench => ComputeAsync(loaded.Scenario, goal, bench));
+        var subject = Subject.Of(loaded).InLastYear(loaded.Scenario);
+        return new(scenario.Path(parsed), subject, files, bench => ComputeAsync(loaded.Scenario, goal, bench));
     }
 
     private static async Task<Outcome> ComputeAsync(Scenario stated, SizingGoal goal, Workbench bench)

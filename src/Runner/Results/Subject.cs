@@ -16,6 +16,6 @@ internal sealed record Subject(string Name, string Hash, long? Seed, IReadOnlyLi
     /// <summary>For a command that does not follow the years of a service life, and must say which one it takes.</summary>
     public Subject InLastYear(Scenario scenario) => scenario.ServiceLife is null ? this : this with
     {
-        Warnings = [.. Warnings, "This command takes each strength as 'ageing' leaves it in the last year of the service life, the weakest."],
+        Warnings = [.. Warnings, "This command takes each strength as 'ageing' leaves it in the last year of the service life."],
     };
 }

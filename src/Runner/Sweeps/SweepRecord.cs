@@ -34,7 +34,8 @@ internal sealed record SweepRecord(
     public static SweepRecord Of(SweepPoints points, Launch launch)
     {
         var plan = SweepPlan.Of(points.Count, point => points.At(point).Study);
-        var subject = (Subject.Of(points.Base) with { Hash = points.Identity, Warnings = points.Warnings }).InLastYear(points.Base.Scenario);
+        var subject = (Subject.Of(points.Base) with { Hash = points.Identity, Warnings = points.Warnings })
+            .InLastYear(points.Base.Scenario);
         return new(PieceRunner.ResultsVersion, Provenance.ProgramVersion, subject, SweepLayout.Of(points, plan), plan, launch);
     }
 }

@@ -18,7 +18,8 @@ internal static class ServicePlots
 
     /// <param name="shown">The study whose strengths, and whose most telling count, are drawn.</param>
     /// <param name="lives">With their legends; no more than there are colours.</param>
-    public static IEnumerable<DrawnPlot> Draw(Summary shown, IReadOnlyList<(string Legend, ServiceLifeSummary Life)> lives, PlotFolder folder)
+    public static IEnumerable<DrawnPlot> Draw(
+        Summary shown, IReadOnlyList<(string Legend, ServiceLifeSummary Life)> lives, PlotFolder folder)
     {
         var (name, count, required) = shown.ServiceLife!.Headline();
         var courses = lives.Where(each => name is null || each.Life.Objects.ContainsKey(name))
@@ -38,11 +39,13 @@ internal static class ServicePlots
             chart.Save(folder.PathOf(Years));
         }
 
-        yield return new(folder.PathOf(Years), "Each year's failures." + (required is null ? "" : " The criterion is lost above the dashed line."));
+        string line = required is null ? "" : " The criterion is lost above the dashed line.";
+        yield return new(folder.PathOf(Years), $"Each year's failures.{line}");
 
         double lowest = courses.Min(course => course.ByYear[^1].Survival[count].Low), span = 100 * Math.Max(1 - lowest, 1e-5);
         var chance = new LinearScale("Chance, %", Math.Max(-1, 100 - (1.05 * span)), 100 + (0.02 * span));
-        using (var chart = new Chart(shown.Name, shown.Finished, $"Chance of no {count.Word()[..^1]}{whose} so far, with 95 % intervals", x, chance))
+        string subject = $"Chance of no {ServiceWords.Failure(count, null)}{whose} so far, with 95 % intervals";
+        using (var chart = new Chart(shown.Name, shown.Finished, subject, x, chance))
         {
             foreach (var (course, color) in courses.Zip(Chart.Palette))
             {
@@ -71,10 +74,8 @@ internal static class ServicePlots
 
     private static void Band(Chart chart, (double Year, Estimate Estimate)[] points, Color color, string legend)
     {
-        chart.Area(
-            [.. points.Select(point => (point.Year, point.Estimate.Low)), .. Enumerable.Reverse(points).Select(point => (point.Year, point.Estimate.High))],
-            color.WithAlpha(0.25),
-            "");
+        var upper = points.Select(point => (point.Year, point.Estimate.High)).Reverse();
+        chart.Area([.. points.Select(point => (point.Year, point.Estimate.Low)), .. upper], color.WithAlpha(0.25), "");
         chart.Curve(points.Select(point => (point.Year, point.Estimate.Value)), color, legend);
     }
 }

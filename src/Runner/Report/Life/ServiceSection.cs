@@ -14,7 +14,8 @@ internal static class ServiceSection
 
     /// <summary>What must be read with the verdict.</summary>
     public static Block[] Answer(Summary summary) => summary.ServiceLife is { } life
-        ? [new Paragraph(string.Join(' ', [.. ServiceWords.Sentences(life), ServiceWords.LastYear(life.Years), .. ServiceWords.Caveat([life])]))]
+        ? [new Paragraph(string.Join(
+            ' ', [.. ServiceWords.Sentences(life), ServiceWords.LastYear(life.Years), .. ServiceWords.Caveat([life])]))]
         : [];
 
     public static Block[] Of(Summary summary, PlotFolder plots) => summary.ServiceLife is { } life
@@ -58,14 +59,17 @@ internal static class ServiceSection
     private static string[][] ByLevel((string Name, ServiceLifeSummary Life)[] lives, string gap)
     {
         var (name, count, required) = lives[^1].Life.Headline();
+        string failure = ServiceWords.Failure(count, name is null ? null : PlainText.Shortened(name, 20));
         return
         [
-            ["Level", "years", $"no {ServiceWords.Failure(count, name is null ? null : PlainText.Shortened(name, 20))}", required is null ? "" : "lost in year"],
+            ["Level", "years", $"no {failure}", required is null ? "" : "lost in year"],
             .. lives.Select(each => new[]
             {
                 Cells.Name(each.Name),
                 $"{each.Life.Years}",
-                name is null || each.Life.Objects.ContainsKey(name) ? ServiceWords.Survival(each.Life.Course(name).Survival[count], gap) : "",
+                name is null || each.Life.Objects.ContainsKey(name)
+                    ? ServiceWords.Survival(each.Life.Course(name).Survival[count], gap)
+                    : "",
                 each.Life.LostInYear is { } lost ? ServiceWords.Lost(lost) : "",
             }),
         ];
@@ -100,15 +104,16 @@ internal static class ServiceSection
         if (life.Strengths.Count > 0)
         {
             yield return Cells.Table(
-                ["Strength", "Ages by", "Share of U50\nin the last year"],
+                ["Strength", "Ages by", "U50 left at the end, %\nand the model's 95 % interval", "Chance of wearing out\nwith no surge"],
                 life.Strengths.Select(each => new[]
                 {
                     Cells.Name(each.Key),
                     Cells.Name(each.Value.Basis),
-                    each.Value.WornOutInYear is { } year ? $"none from year {year}" : $"{Cells.Of(100 * each.Value.U50Share[^1])} %",
+                    each.Value.WornOutInYear is { } year ? $"none from year {year}" : Cells.Of(each.Value.FinalShare.Times(100)),
+                    each.Value.WearOutChance is { } chance ? $"{Figures.Significant(100 * chance, 2)} %" : "",
                 }),
                 MostRows,
-                string.Concat(ServiceWords.Caveat([life])));
+                string.Concat(ServiceWords.Caveat([life]).Take(1)));
         }
 
         yield return new Table(

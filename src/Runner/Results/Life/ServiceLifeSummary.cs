@@ -2,6 +2,7 @@ using CoordSim.Engine.Decisions;
 using CoordSim.Engine.Estimation;
 using CoordSim.Engine.Outcomes;
 using CoordSim.Models.Collections;
+using CoordSim.Models.Insulation;
 
 namespace CoordSim.Runner.Results.Life;
 
@@ -25,7 +26,23 @@ internal sealed record CourseSummary(YearlyCounts Expected, YearlyCounts Surviva
 internal sealed record CriterionCourse(string? Object, Count Count, double RequiredYears, Estimate LostInYear);
 
 /// <param name="U50Share">That each year is scored with, from the first.</param>
-internal sealed record AgeingSummary(string Basis, bool Modelled, int? WornOutInYear, IReadOnlyList<double> U50Share);
+/// <param name="FinalShare">At the end of the service life. Its interval is that of the model, where that states its uncertainty.</param>
+internal sealed record AgeingSummary(
+    string Basis, bool Modelled, int? WornOutInYear, Estimate FinalShare, double? WearOutChance, IReadOnlyList<double> U50Share)
+{
+    public static AgeingSummary Of(Weakening ageing)
+    {
+        double last = ageing.Shares[^1];
+        var (low, high) = ageing.FinalRange ?? (last, last);
+        return new(
+            ageing.Basis,
+            ageing.IsModelled,
+            ageing.WornOutIn,
+            new(last, Math.Min(low, last), Math.Max(high, last)),
+            ageing.WearOutChance,
+            [.. Enumerable.Range(1, ageing.Shares.Count - 1).Select(ageing.InYear)]);
+    }
+}
 
 /// <summary>The field service_life of a study's summary.</summary>
 /// <param name="LostInYear">The first in which any criterion is lost; null without criteria.</param>
@@ -49,17 +66,14 @@ internal sealed record ServiceLifeSummary(
             life.Total.Count,
             lost.Length > 0 ? new(lost.Min(year => year.Value), lost.Min(year => year.Low), lost.Min(year => year.High)) : null,
             criteria,
-            new(life.Ageing.Select(each => KeyValuePair.Create(each.Name, new AgeingSummary(
-                each.Weakening.Basis,
-                each.Weakening.IsModelled,
-                each.Weakening.WornOutIn,
-                [.. life.Total.Select(year => each.Weakening.InYear(year.Year))])))),
+            new(life.Ageing.Select(each => KeyValuePair.Create(each.Name, AgeingSummary.Of(each.Weakening)))),
             CourseSummary.Of(life.Total, finite),
             new(life.Objects.Select(one => KeyValuePair.Create(one.Name, CourseSummary.Of(one.Years, finite)))));
     }
 
     /// <summary>Writes the tables of a run, whose level is null, or of several levels. Without a service life there are none.</summary>
-    public static async Task WriteAsync(string folder, IEnumerable<(string? Level, ServiceLifeSummary? Life)> studies, Provenance provenance)
+    public static async Task WriteAsync(
+        string folder, IEnumerable<(string? Level, ServiceLifeSummary? Life)> studies, Provenance provenance)
     {
         var lives = studies.Where(study => study.Life is not null).ToArray();
         if (lives.Length == 0)
@@ -72,7 +86,8 @@ internal sealed record ServiceLifeSummary(
                from year in course.ByYear
                select new YearRow(study.Level, name, year, year.Year >= course.WornOutInYear),
         ];
-        var columns = new Columns<YearRow>().Text("level", row => row.Level).Text("object", row => row.Object).Whole("year", row => row.Year.Year);
+        var columns = new Columns<YearRow>()
+            .Text("level", row => row.Level).Text("object", row => row.Object).Whole("year", row => row.Year.Year);
         foreach (var count in Enum.GetValues<Count>())
             columns.Estimate($"{count.Word()}_per_year", row => row.Year.Yearly[count]);
         foreach (var count in Enum.GetValues<Count>())
@@ -88,7 +103,8 @@ internal sealed record ServiceLifeSummary(
         ];
         if (shares.Length > 0)
         {
-            await new Columns<ShareRow>().Text("level", row => row.Level).Text("strength", row => row.Strength).Whole("year", row => row.Year)
+            await new Columns<ShareRow>().Text("level", row => row.Level).Text("strength", row => row.Strength)
+                .Whole("year", row => row.Year)
                 .Number("u50_share", row => row.Share).WriteAsync(Path.Combine(folder, ShareTable), shares, provenance);
         }
     }

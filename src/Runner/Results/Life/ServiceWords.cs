@@ -23,7 +23,8 @@ internal static class ServiceWords
             : chance.Value > 0.5 ? $"> {low} %"
             : $"< {high} %";
 
-        string Percent(double share, MidpointRounding rounding) => Math.Round(100 * share, decimals, rounding).ToString($"F{decimals}", null);
+        string Percent(double share, MidpointRounding rounding) =>
+            Math.Round(100 * share, decimals, rounding).ToString($"F{decimals}", null);
     }
 
     /// <summary>The year in which a criterion is lost, with the range that the intervals allow.</summary>
@@ -39,7 +40,8 @@ internal static class ServiceWords
     public static IEnumerable<string> Sentences(ServiceLifeSummary life)
     {
         var (name, count, _) = life.Headline();
-        yield return $"Chance of no {Failure(count, name)} in {Figures.Count(life.Years, "year")}: {Survival(life.Course(name).Survival[count])}.";
+        string chance = Survival(life.Course(name).Survival[count]);
+        yield return $"Chance of no {Failure(count, name)} in {Figures.Count(life.Years, "year")}: {chance}.";
         if (life.LostInYear is not { } lost)
             yield break;
         bool one = life.Criteria.Count == 1;
@@ -51,9 +53,15 @@ internal static class ServiceWords
         };
     }
 
-    public static string[] Caveat(IEnumerable<ServiceLifeSummary> lives) => lives.Any(life => life.Strengths.Values.Any(one => one.Modelled))
-        ? ["The intervals leave out the life model's uncertainty and the scatter of lives."]
-        : [];
+    /// <summary>What a life model leaves in doubt, with the size of that doubt where it is greatest.</summary>
+    public static IEnumerable<string> Caveat(IEnumerable<ServiceLifeSummary> lives)
+    {
+        var shares = lives.SelectMany(life => life.Strengths.Values).Where(one => one.Modelled).Select(one => one.FinalShare).ToArray();
+        if (shares.Length > 0)
+            yield return "The intervals leave out the life model's uncertainty and the scatter of lives.";
+        foreach (var (value, low, high) in shares.Where(one => one.High > one.Low).OrderBy(one => one.Low - one.High).Take(1))
+            yield return $"By its own interval, it leaves {100 * value:0.#} % ({100 * low:0.#} to {100 * high:0.#}) of U50 at the end.";
+    }
 
     /// <summary>Says which year the usual figures are of.</summary>
     public static string LastYear(int years) => $"Yearly figures and verdicts are those of year {years}, the last and weakest.";

@@ -27,7 +27,8 @@ internal static class AgeingKeys
     /// <summary>Each year would need transients of its own, and the last need not be the worst: a weak string shields a station.</summary>
     public static void RefuseAgedGaps(Site strengths, Scenario scenario)
     {
-        foreach (var (strength, owner) in scenario.GapStrengths.Where(each => each.Strength.Ageing is not null).DistinctBy(each => each.Strength.Name))
+        var aged = scenario.GapStrengths.Where(each => each.Strength.Ageing is not null);
+        foreach (var (strength, owner) in aged.DistinctBy(each => each.Strength.Name))
         {
             strengths.Follow(strength.Name, Ageing.Name).Fault(
                 $"{Wording.Quote(strength.Name)} flashes as a gap in the circuit of {Wording.Quote(owner)}, so its age would change the "
@@ -43,13 +44,18 @@ internal static class AgeingKeys
             "Points of age and the share of U50 that is left, with straight lines between them.");
         var rate = keys.Optional(
             "rate", Numbers.Quantity(Dimension.YearlyShare, new(0, 1)), "The share of the stated U50 that is lost in each year.");
-        keys.ExactlyOne(table, rate);
+        var byModel = AgeingModelKeys.Describe(keys);
+        keys.ExactlyOne(table, rate, AgeingModelKeys.Model);
         return map =>
         {
             var root = map.Site.Around(ServiceLife);
             int years = root.Has(ServiceLife)
                 ? root.Get(ServiceLife)
                 : throw map.Site.Refuse("'ageing' needs the years in service; add them at the top, as in 'service_life: 40 yr'");
+            if (map.HasFault())
+                throw new AbandonedException();
+            if (byModel(map, years) is { } modelled)
+                return modelled;
             if (map.Has(table))
                 return Weakening.Of(Curve(map.Get(table), years, map.At(table)).At, years, "a table");
             double loss = map.Get(rate);
@@ -74,6 +80,7 @@ internal static class AgeingKeys
 
         return points[^1].Age >= years || points[^1].Share == 0
             ? new([.. points.Select(point => point.Age)], [.. points.Select(point => point.Share)])
-            : throw site.Refuse($"{site.Label} ends at {points[^1].Age:0.###} yr, within the service life; add a point at {years} yr or later");
+            : throw site.Refuse(
+                $"{site.Label} ends at {points[^1].Age:0.###} yr, within the service life; add a point at {years} yr or later");
     }
 }

@@ -4,7 +4,7 @@ using CoordSim.Runner.Scenarios.Shapes;
 
 namespace CoordSim.Runner.Scenarios.Sections;
 
-/// <summary>The samples that a sweep or a level names among its changes.</summary>
+/// <summary>The samples and life models that a sweep or a level names among its changes.</summary>
 internal static class SamplePaths
 {
     /// <summary>Gives them full paths and hashes, so that the scenario as it ran can be read from any folder, and covers them.</summary>
@@ -33,7 +33,8 @@ internal static class SamplePaths
     {
         [.., "samples"] or [.., "samples", FileKeys.File] or [.., "samples", _, FileKeys.File] => true,
         [.., "samples", var index] => index.All(char.IsAsciiDigit),
-        [FileKeys.File] => withinSamples,
+        [.., "ageing"] or [.., "ageing", "model"] => true,
+        [FileKeys.File] or ["model"] => withinSamples,
         _ => false,
     };
 }
