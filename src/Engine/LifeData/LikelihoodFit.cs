@@ -62,6 +62,16 @@ internal sealed class LikelihoodFit
         return new(Scale, likelihood.Spread / Math.Exp(high), likelihood.Spread / Math.Exp(low));
     }
 
+    /// <summary>By the observed information: of the location at covariates of zero, each slope, and ln(scale).</summary>
+    public Matrix<double> Covariance()
+    {
+        var gradients = Matrix<double>.Build.DenseOfRowVectors(Enumerable.Range(0, Last)
+            .Select(j => j == 0 ? Row(new double[Last - 1]) : Axis(j) / likelihood.SpreadOf(j - 1))
+            .Select(row => (row - (row * best.Point / Precision * Axis(Last))) * Scale)
+            .Append(Axis(Last) / -Precision));
+        return -gradients * best.Hessian.Solve(gradients.Transpose());
+    }
+
     /// <summary>The location plus so many scales.</summary>
     private Estimate Position(double scales, double[] covariates)
     {

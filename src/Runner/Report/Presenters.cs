@@ -30,6 +30,7 @@ internal static class Presenters
         "life-fit" => LifeFitPresenter.PresentAsync,
         "life-damage" => DamagePresenter.PresentAsync,
         "life-plan" => PlanPresenter.PresentAsync,
+        "life-remaining" => Life.RemainingPresenter.PresentAsync,
         var other => throw new InputException(
             $"{folder.PathOf(ResultFiles.Summary)}: this is a result of '{other}', a command that CoordSim {Provenance.ProgramVersion} "
             + "does not have. Use the CoordSim that wrote it."),

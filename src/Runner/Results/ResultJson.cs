@@ -27,6 +27,7 @@ namespace CoordSim.Runner.Results;
 [JsonSerializable(typeof(Life.PlanSummary))]
 [JsonSerializable(typeof(BudgetSummary))]
 [JsonSerializable(typeof(CriticalSummary))]
+[JsonSerializable(typeof(Life.RemainingSummary))]
 [JsonSerializable(typeof(SweepSummary))]
 internal sealed partial class ResultJson : JsonSerializerContext
 {

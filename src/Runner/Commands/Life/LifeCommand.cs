@@ -9,5 +9,6 @@ internal static class LifeCommand
         new FitCommand(),
         new DamageCommand(),
         new PlanCommand(),
+        new RemainingCommand(),
     };
 }
