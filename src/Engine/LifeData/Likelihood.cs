@@ -49,6 +49,9 @@ internal sealed class Likelihood
     /// <summary>The number of parameters.</summary>
     public int Size { get; }
 
+    /// <summary>Whether every observation is open at one end.</summary>
+    public bool IsOneSided => rows.All(row => double.IsInfinity(row.High - row.Low));
+
     public double Centre { get; }
 
     public double Spread { get; }

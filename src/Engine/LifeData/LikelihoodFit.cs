@@ -87,7 +87,7 @@ internal sealed class LikelihoodFit
         {
             // A wider scale keeps the start out of the far tails.
             var (start, across) = (Shrunk(Precision / (1 + Math.Abs(Precision * (value - estimate)))), row - (value * Axis(Last)));
-            return Newton.Maximise(likelihood.At, start - (row * (((across * start) + offset) / (row * row))), across);
+            return Newton.Maximise(likelihood.At, start - (row * (((across * start) + offset) / (row * row))), across) ?? Flat(offset);
         });
     }
 
@@ -116,6 +116,13 @@ internal sealed class LikelihoodFit
             return step * double.PositiveInfinity;
         }
     }
+
+    /// <summary>
+    /// Where every value is only known to lie below or above a level, an endless scale still has a likelihood, and the maximum under a
+    /// constraint may lie there. Without covariates the constraint fixes that point.
+    /// </summary>
+    private Expansion? Flat(double offset) =>
+        Last == 1 && likelihood.IsOneSided ? likelihood.At(Vector<double>.Build.Dense([-offset, 1e-100])) : null;
 
     /// <summary>The best locations, with another scale.</summary>
     private Vector<double> Shrunk(double precision) => best.Point * (precision / Precision);

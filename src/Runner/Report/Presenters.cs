@@ -31,6 +31,8 @@ internal static class Presenters
         "life-damage" => DamagePresenter.PresentAsync,
         "life-plan" => PlanPresenter.PresentAsync,
         "life-remaining" => Life.RemainingPresenter.PresentAsync,
+        "life-curve" => CurvePresenter.PresentAsync,
+        "life-diagnose" => DiagnosisPresenter.PresentAsync,
         var other => throw new InputException(
             $"{folder.PathOf(ResultFiles.Summary)}: this is a result of '{other}', a command that CoordSim {Provenance.ProgramVersion} "
             + "does not have. Use the CoordSim that wrote it."),

@@ -29,6 +29,8 @@ namespace CoordSim.Runner.Results;
 [JsonSerializable(typeof(CriticalSummary))]
 [JsonSerializable(typeof(Life.RemainingSummary))]
 [JsonSerializable(typeof(SweepSummary))]
+[JsonSerializable(typeof(CurveSummary))]
+[JsonSerializable(typeof(DiagnosisSummary))]
 internal sealed partial class ResultJson : JsonSerializerContext
 {
     private static readonly ResultJson Published = new(new()

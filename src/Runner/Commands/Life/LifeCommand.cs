@@ -10,5 +10,7 @@ internal static class LifeCommand
         new DamageCommand(),
         new PlanCommand(),
         new RemainingCommand(),
+        new CurveCommand(),
+        new DiagnoseCommand(),
     };
 }
