@@ -12,8 +12,8 @@ namespace CoordSim.Runner.Commands.Life;
 
 internal sealed class CurveCommand : LifeSubcommand
 {
-    /// <summary>Below this many shots, sigma comes out clearly too small.</summary>
-    private const int FewShots = 50;
+    /// <summary>From an up-and-down series of half as many shots, sigma comes out a tenth too small.</summary>
+    private const int FewShots = 100;
 
     private static readonly double[] Chances =
         [0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.85, 0.9, 0.95, 0.98, 0.99, 0.995, 0.999];

@@ -69,8 +69,11 @@ internal static class CurvePresenter
             Row("Withstand (10 % flash)", summary.Withstand),
         ];
 
-        static string[] Row(string name, Estimate one) =>
-            [name, Number(one.Value), Number(one.Low) + (double.IsFinite(one.High) ? $" to {Number(one.High)}" : " or more")];
+        static string[] Row(string name, Estimate one) => [name, Number(one.Value), Bounds(one)];
+
+        static string Bounds(Estimate one) => double.IsFinite(one.High) ? $"{Number(one.Low)} to {Number(one.High)}"
+            : one.Low > 0 ? $"{Number(one.Low)} or more"
+            : "not bounded by these shots";
     }
 
     private static string[] Lines(CurveSummary summary, string file) =>
