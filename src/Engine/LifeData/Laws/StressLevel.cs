@@ -9,7 +9,7 @@ internal sealed record StressLevel(Exposure At, Observation[] Sample)
     private const int MostUncondensed = 500;
 
     /// <summary>What the likelihood goes through.</summary>
-    public Observation[] Rows { get; } = Sample.Length > MostUncondensed ? Condensed.Of(Family.LogNormal, Sample) : Sample;
+    public Observation[] Rows { get; } = Sample.Length > MostUncondensed ? Samples.Condensed.Of(new(Sample), Family.LogNormal) : Sample;
 
     public double Specimens { get; } = Sample.Sum(one => one.Weight);
 
