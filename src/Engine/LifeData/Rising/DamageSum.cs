@@ -31,9 +31,6 @@ internal sealed class DamageSum
 
     public IReadOnlyList<Specimen> Specimens => rows;
 
-    /// <summary>The lowest stress at which a specimen failed.</summary>
-    public double LeastFailing => rows.Where(one => one.Failed).Min(one => one.LastStress);
-
     /// <summary>Null if the likelihood has no peak between exponents of zero and <see cref="MostExponent"/>.</summary>
     /// <param name="form">One of <see cref="Laws"/>: its second coordinate is the local exponent at its reference stress.</param>
     /// <param name="family">Weibull or log-normal.</param>
@@ -52,7 +49,7 @@ internal sealed class DamageSum
             starts = [At(Ascent.Climb(point => Expand(scanned, family, law, point), starts.MaxBy(one => one.Value)!.Point, limits).Point)];
         var summit = new Summit(At, limits, starts);
         var (best, top) = (summit.Best, Held(rows, family, law with { Exponent = limits[1].Most }, limits));
-        bool peak = best.Point[1] > 0 && best.Point[2] < 9 && (rows.Any(Exact) || best.Value < -1e-4)
+        bool peak = best.Point[1] > 0 && best.Point[2] < 9 && (rows.Any(one => one.IsTimed) || best.Value < -1e-4)
             && !(top.Value > best.Value - 1e-4) && summit.Covariance is not null;
         return peak
             ? new LawFit(form with { Constants = [form.Constants[0] with { Range = Limits.Positive }, .. form.Constants.Skip(1)] },
@@ -62,14 +59,44 @@ internal sealed class DamageSum
         Expansion At(Vector<double> point) => Expand(rows, family, law, point);
     }
 
-    /// <summary>Each specimen as the time at its last stress that does the same damage under a fitted law. For showing, never for fitting.</summary>
-    public IEnumerable<(double Stress, Observation Time)> Equivalents(LawFit fit) => rows.Select(one =>
+    /// <summary>The law beside its rival; null as for <see cref="Fit"/>. The levels are for showing and checking, and are not fitted.</summary>
+    /// <param name="reference">Where the constants hold; the lowest stress of failure if null.</param>
+    public LawStudy? Study(string law, Family family, double? scale, Exposure? reference)
     {
-        var (low, high) = one.LogExposure(new(fit.Form.Name == "power", one.LastStress, fit.Law.Exponent(one.LastStress, 0)));
-        return (one.LastStress, new Observation(double.IsFinite(low) ? Math.Exp(low) : low, Math.Exp(high), one.Time.Weight));
-    });
+        double least = rows.Where(one => one.Failed).Min(one => one.LastStress);
+        var forms = new LawForms(reference ?? new(least, 0), least);
+        if (Fit(forms.Named(law), family, scale) is not { } fit)
+            return null;
+        var rivals = Laws.Where(name => name != law && forms.Reference.Stress > 0).Select(name => Fit(forms.Named(name), family, scale));
 
-    private static bool Exact(Specimen one) => one.Time.Low == one.Time.High;
+        // A programme's level is its middle stress of failure. With one programme, or very many, each specimen stands at its own.
+        var middles = rows.GroupBy(one => one.Programme).ToDictionary(group => group.Key, Middle);
+        bool grouped = middles.Count <= LevelTests.MostLevels && middles.Values.Distinct().Count() is var distinct and > 1 && distinct == middles.Count;
+        var (converted, stretch) = (new List<(Exposure, Observation)>(rows.Length), 0.0);
+        foreach (var one in rows)
+        {
+            double stress = Math.Max(grouped ? middles[one.Programme] : one.LastStress, one.LastStress > 0 ? 0 : least);
+            var acceleration = new Acceleration(law == "power", stress, fit.Law.Exponent(stress, 0));
+            var (low, high) = one.LogExposure(acceleration);
+            converted.Add((new(stress, 0), new(double.IsFinite(low) ? Math.Exp(low) : low, Math.Exp(high), one.Time.Weight)));
+            stretch += one.IsTimed ? one.Time.Weight * acceleration.LogAt(one.LastStress) : 0;
+        }
+
+        // The levels' log-likelihood is of converted times. Steps tell of the exponent within a programme too, which the test does not allow.
+        var levels = StressLevel.Of(converted);
+        var tests = new LevelTests(family, grouped ? levels : [], scale)
+        {
+            Comparable = one => one == fit && rows[0].Programme is Ramp ? fit.LogLikelihood - stretch : null,
+        };
+        return new(levels, fit, [.. rivals.OfType<LawFit>().Prepend(fit).OrderBy(one => one.Aic)], tests);
+    }
+
+    private static double Middle(IEnumerable<Specimen> specimens)
+    {
+        Specimen[] sorted = [.. specimens.OrderBy(one => one.LastStress)];
+        double left = sorted.Sum(one => one.Time.Weight) / 2;
+        return sorted.First(one => (left -= one.Time.Weight) <= 0).LastStress;
+    }
 
     /// <summary>The best life and scale at one exponent.</summary>
     private static Expansion Held(Specimen[] rows, Family family, Acceleration law, Limits[] limits)
@@ -93,46 +120,5 @@ internal sealed class DamageSum
         return here;
 
         Expansion Moved(double by) => new Exposed(rows, law with { Exponent = point[1] + by }).At(family, point);
-    }
-
-    /// <summary>The specimens' exposures under one law. They stay logarithms, since they overflow at high exponents.</summary>
-    private sealed class Exposed
-    {
-        /// <summary>What turns densities of the logarithms of the exposures into those of the times.</summary>
-        private readonly double jacobian;
-
-        public Exposed(Specimen[] specimens, Acceleration law)
-        {
-            Rows = new (double, double, double)[specimens.Length];
-            for (int i = 0; i < specimens.Length; i++)
-            {
-                var (one, (low, high)) = (specimens[i], specimens[i].LogExposure(law));
-                Rows[i] = (low, high, one.Time.Weight);
-                jacobian += Exact(one) ? one.Time.Weight * (law.LogAt(one.LastStress) - low) : 0;
-            }
-        }
-
-        public (double Low, double High, double Weight)[] Rows { get; }
-
-        /// <summary>With zeros for the derivatives by the exponent.</summary>
-        public Expansion At(Family family, Vector<double> point)
-        {
-            double location = point[0], logPrecision = point[2], precision = Math.Exp(logPrecision), value = jacobian;
-            double shift = 0, stretch = 0, shiftTwice = 0, mixed = 0, stretchTwice = 0, exact = 0;
-            foreach (var (low, high, weight) in Rows)
-            {
-                var term = RowTerm.Of(family.Law, precision * (low - location), precision * (high - location), 1, 0);
-                (value, exact) = (value + (weight * term.Value), exact + (low == high ? weight : 0));
-                (shift, stretch) = (shift + (weight * term.Shift), stretch + (weight * term.Stretch));
-                (shiftTwice, mixed) = (shiftTwice + (weight * term.ShiftTwice), mixed + (weight * term.Mixed));
-                stretchTwice += weight * term.StretchTwice;
-            }
-
-            double across = -precision * (mixed + shift);
-            return new(
-                point, double.IsNaN(value) ? double.NegativeInfinity : value + (exact * logPrecision),
-                Vector<double>.Build.Dense([-precision * shift, 0, stretch + exact]),
-                Matrix<double>.Build.Dense(3, 3, [precision * precision * shiftTwice, 0, across, 0, 0, 0, across, 0, stretchTwice + stretch]));
-        }
     }
 }

@@ -5,6 +5,8 @@ internal readonly record struct Specimen(Programme Programme, Observation Time)
 {
     public bool Failed => double.IsFinite(Time.High);
 
+    public bool IsTimed => Time.Low == Time.High;
+
     /// <summary>When it had failed, or was taken off.</summary>
     public double End => Failed ? Time.High : Time.Low;
 
