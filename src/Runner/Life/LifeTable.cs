@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using System.Text;
 using CoordSim.Runner.Faults;
 using CoordSim.Runner.Imports.Files;
 using CoordSim.Runner.Imports.Tables;
@@ -13,6 +15,7 @@ internal sealed class LifeTable
     private readonly int[] rows;
     private readonly List<string> warnings;
     private readonly HashSet<TableColumn> used = [];
+    private LifeTable? beside;
 
     /// <param name="where">A row must meet those of every column.</param>
     /// <exception cref="InputException">The file cannot be read, or no row is left.</exception>
@@ -48,9 +51,13 @@ internal sealed class LifeTable
 
     public int Count => rows.Length;
 
-    public IReadOnlyList<string> Warnings => warnings;
+    public IReadOnlyList<string> Warnings => [.. warnings, .. beside?.Warnings ?? []];
 
-    public string Hash() => cells.Table.Hash();
+    public string Hash() => beside is null ? cells.Table.Hash()
+        : Convert.ToHexStringLower(SHA256.HashData(Encoding.ASCII.GetBytes(cells.Table.Hash() + beside.Hash())));
+
+    /// <summary>Opens a second table of the same test, whose hash and warnings then count with this one's.</summary>
+    public LifeTable Beside(string path) => beside = new(path, new(), []);
 
     public bool Has(string name) => cells.Table.Matching(name).Length > 0;
 

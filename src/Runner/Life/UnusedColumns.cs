@@ -28,6 +28,10 @@ internal static partial class UnusedColumns
             {
                 table.Warn($"column {name} looks like a count, but every row counts as one specimen; if it is, add --count {typed}");
             }
+            else if (column.IsNumeric && values.Length > 1 && RateName().IsMatch(column.Name))
+            {
+                table.Warn($"column {name} looks like the rates of ramps, which this fit ignores; if it is, add --rate {typed}");
+            }
             else if (column.IsNumeric && values.Length > 1 && (StressName().IsMatch(column.Name) || IsOfStress(column.Unit)))
             {
                 table.Warn($"column {name} looks like a stress at several levels, which this fit mixes; choose one with "
@@ -47,6 +51,9 @@ internal static partial class UnusedColumns
 
     [GeneratedRegex("^(counts?|n|qty|quantity|freq|specimens|units|weights?)$", RegexOptions.IgnoreCase)]
     private static partial Regex CountName();
+
+    [GeneratedRegex("(^|[_ ])(rate|ramp)", RegexOptions.IgnoreCase)]
+    private static partial Regex RateName();
 
     [GeneratedRegex("volt|stress|temp|field|celsius|kelvin|level|load|humid|^ratio$|(^|[_ ])kv", RegexOptions.IgnoreCase)]
     private static partial Regex StressName();

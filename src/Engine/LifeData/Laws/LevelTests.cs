@@ -54,7 +54,10 @@ internal sealed class LevelTests
     /// <summary>Among the levels with two failures or more; null without two of those.</summary>
     public RatioTest? CommonShape { get; }
 
+    /// <summary>A fit's log-likelihood of the levels' own times; null if it has none.</summary>
+    public Func<LawFit, double?> Comparable { get; init; } = fit => fit.LogLikelihood;
+
     /// <summary>Null if the law has a parameter for each level.</summary>
     public RatioTest? LackOfFit(LawFit fit) =>
-        separate is { } wider ? RatioTest.Of(wider - fit.LogLikelihood, count - fit.Form.Coordinates.Count) : null;
+        separate - Comparable(fit) is { } gain ? RatioTest.Of(gain, count - fit.Form.Coordinates.Count) : null;
 }

@@ -31,8 +31,7 @@ internal sealed class BreakdownFlags
         }
     }
 
-    public LifeTable? Open(ParseResult parsed) => parsed.GetValue(file) is { } path ? new(path, new(), []) : null;
-
-    public ShapeRatio? Read(ParseResult parsed, Specimens times, LifeTable? own) =>
-        parsed.GetValue(column) is { } name ? RisingRegression.ByShapes(times, own ?? times.Table, name) : null;
+    public ShapeRatio? Read(ParseResult parsed, Specimens times) => parsed.GetValue(column) is { } name
+        ? RisingRegression.ByShapes(times, parsed.GetValue(file) is { } path ? times.Table.Beside(path) : times.Table, name)
+        : null;
 }

@@ -20,6 +20,8 @@ internal sealed class FitCommand : LifeSubcommand
     private readonly Option<double?> shape = LifeOptions.Number("--shape", 0.01, 1000, "The Weibull shape, if it is known");
     private readonly SpecimenFlags specimens;
     private readonly LawFlags laws;
+    private readonly RisingFlags rising;
+    private readonly BreakdownFlags breakdown;
     private readonly TableFlags tables;
 
     public FitCommand()
@@ -30,6 +32,8 @@ internal sealed class FitCommand : LifeSubcommand
         Add(shape);
         Add(method);
         laws = new(this);
+        rising = new(this);
+        breakdown = new(this);
         tables = new(this);
     }
 
@@ -38,7 +42,17 @@ internal sealed class FitCommand : LifeSubcommand
         var table = tables.Open(parsed, FileOf(parsed));
         var by = (FitMethod)SampleSummary.Methods.ToList().IndexOf(parsed.GetValue(method) ?? "likelihood");
         var model = Model(parsed);
-        if (laws.Given(parsed))
+        bool isLaw = laws.Given(parsed) || rising.Given(parsed);
+        breakdown.Check(parsed, !isLaw && Bent(parsed) is null && model == SampleModel.Weibull && by == FitMethod.Likelihood);
+        if (isLaw && Bent(parsed) is { } bent)
+            throw new Fault(new(distribution.Name), $"{bent} is for one sample; choose one with --where, or fit the law with weibull").ToException();
+        if (rising.Given(parsed))
+        {
+            return by == FitMethod.Likelihood ? LawJob.Plan(laws.Read(parsed, table, rising, specimens, model), by)
+                : throw new Fault(new(method.Name), "ramps and steps are fitted by likelihood; leave it out").ToException();
+        }
+
+        if (isLaw)
             return LawJob.Plan(laws.Read(parsed, specimens.Read(parsed, table), model), by);
 
         // Overvoltages may have either sign, but what is known to be a time may not.
@@ -46,7 +60,8 @@ internal sealed class FitCommand : LifeSubcommand
         bool positive = model.Family.Logarithmic
             || ColumnUnits.Size(table.Numbers(columns.Time, columns.TimeUnit, mayBeBlank: true).Unit, Dimension.Time) is not null
             || columns.Time.Contains("time", StringComparison.OrdinalIgnoreCase);
-        return SampleJob.Plan(Specimens.Read(table, columns, positive), model, by, Bent(parsed));
+        var sample = Specimens.Read(table, columns, positive);
+        return SampleJob.Plan(sample, model, by, Bent(parsed), breakdown.Read(parsed, sample));
     }
 
     private string? Bent(ParseResult parsed) => parsed.GetValue(distribution) is { } name && BentFits.Names.Contains(name) ? name : null;

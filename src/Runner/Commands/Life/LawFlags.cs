@@ -3,6 +3,7 @@ using CoordSim.Engine.LifeData.Laws;
 using CoordSim.Engine.LifeData.Samples;
 using CoordSim.Runner.Life;
 using CoordSim.Runner.Life.Laws;
+using CoordSim.Runner.Life.Rising;
 
 namespace CoordSim.Runner.Commands.Life;
 
@@ -49,8 +50,28 @@ internal sealed class LawFlags
     {
         var columns = StressColumns.Read(
             specimens.Table, parsed.GetValue(Law), parsed.GetValue(Stress) ?? [], parsed.GetValue(Temperature), parsed.GetValue(StressUnit));
-        return Regression.Of(specimens, columns, model.Name, model.Family, model.GivenScale, Point(At), Point(Reference));
+        if (columns is { Stress.Values: var stresses, Second: null } && RisingRegression.IsOneRamp(stresses, specimens.Time.Values))
+        {
+            throw specimens.Table.Refusal($"the stresses are in proportion to the times, as in a ramp, and {RampTable.OneRate}. "
+                + "Test at two rates or more, and name their column with --rate");
+        }
 
-        Exposure? Point(Option<string[]> option) => parsed.GetValue(option) is [_, ..] given ? columns.Point(option.Name, given) : null;
+        return Regression.Of(
+            specimens, columns, model.Name, model.Family, model.GivenScale, Point(parsed, At, columns), Point(parsed, Reference, columns));
     }
+
+    /// <summary>Of ramps or steps.</summary>
+    /// <inheritdoc cref="Read(ParseResult, Specimens, SampleModel)"/>
+    public Regression Read(ParseResult parsed, LifeTable table, RisingFlags rising, SpecimenFlags specimens, SampleModel model)
+    {
+        string[] stresses = parsed.GetValue(Stress) ?? [];
+        if (stresses.Length > 1 || parsed.GetValue(Temperature) is not null)
+            throw RisingColumns.Refusal(Stress.Name, "ramps and steps take one stress; choose one temperature with --where");
+        var test = rising.Read(parsed, table, specimens, stresses.FirstOrDefault(), parsed.GetValue(StressUnit));
+        var columns = new StressColumns(parsed.GetValue(Law) ?? "power", test.Stress, null, true, false);
+        return RisingRegression.Of(test, columns, model, Point(parsed, At, columns), Point(parsed, Reference, columns));
+    }
+
+    private static Exposure? Point(ParseResult parsed, Option<string[]> option, StressColumns columns) =>
+        parsed.GetValue(option) is [_, ..] given ? columns.Point(option.Name, given) : null;
 }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using CoordSim.Runner.Faults;
 using CoordSim.Runner.Life;
 using CoordSim.Runner.Life.Rising;
 using static CoordSim.Runner.Life.Rising.RisingColumns;
@@ -29,7 +28,7 @@ internal sealed class RisingFlags
     public bool Given(ParseResult parsed) => All.Any(option => parsed.GetValue(option) is not null);
 
     /// <param name="stress">The column of --stress.</param>
-    /// <exception cref="InputException">The flags do not describe one kind of test, or the table does not fit them.</exception>
+    /// <exception cref="Faults.InputException">The flags do not describe one kind of test, or the table does not fit them.</exception>
     public RisingTest Read(ParseResult parsed, LifeTable table, SpecimenFlags specimens, string? stress, string? stressUnit)
     {
         string? time = parsed.GetValue(specimens.Time);
@@ -41,7 +40,7 @@ internal sealed class RisingFlags
             Start = parsed.GetValue(start),
             Rise = parsed.GetValue(rise),
             Hold = parsed.GetValue(hold),
-            Steps = parsed.GetValue(steps) is { } path ? new(path, new(), []) : null,
+            Steps = parsed.GetValue(steps) is { } path ? table.Beside(path) : null,
             Programme = parsed.GetValue(programme),
             Time = time,
             TimeUnit = stated.TimeUnit,
@@ -60,8 +59,7 @@ internal sealed class RisingFlags
         }
 
         var read = Specimens.Read(table, other is null ? stated : stated with { Time = other, TimeUnit = other == stress ? stressUnit : null });
-        var test = columns.Rate is null ? StepTable.Read(read, columns) : RampTable.Read(read, columns);
-        return test with { Steps = columns.Steps };
+        return columns.Rate is null ? StepTable.Read(read, columns) : RampTable.Read(read, columns);
     }
 
     private static Option<string?> Setting(string name, string description) => new(name) { HelpName = "COLUMN|VALUE", Description = description };

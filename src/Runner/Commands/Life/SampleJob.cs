@@ -9,7 +9,7 @@ namespace CoordSim.Runner.Commands.Life;
 internal static class SampleJob
 {
     /// <param name="bentName">A distribution that is to take the place of the Weibull model.</param>
-    public static Job Plan(Specimens specimens, SampleModel model, FitMethod method, string? bentName = null)
+    public static Job Plan(Specimens specimens, SampleModel model, FitMethod method, string? bentName = null, ShapeRatio? ratio = null)
     {
         var (table, sample) = (specimens.Table, new SortedSample(specimens.Observations));
         var fit = SampleFits.Of(table, sample, model, method);
@@ -23,7 +23,7 @@ internal static class SampleJob
             [.. SampleTables.Files, .. SamplePlots.Files],
             async bench =>
             {
-                var summary = SampleSummary.Of(fit, sample, specimens.Time.Name, specimens.Time.Unit);
+                var summary = SampleSummary.Of(fit, sample, specimens.Time.Name, specimens.Time.Unit) with { ShapeRatio = ratio };
                 summary = bent is null ? summary : BentSummary.Of(bent, summary);
                 await SampleTables.WriteAsync(bench.Folder, summary, bent ?? (IFittedLife)fit, sample, table.Lines, bench.Provenance(true));
                 return new(summary, true, [.. summary.Doubts(fit), .. bent is null ? [] : BentSummary.Doubts(bent)]);

@@ -39,6 +39,7 @@ internal sealed class LawFindings(Regression regression)
             At = at is null ? null : Point(at.Value),
             Life = at is null ? null : new(Life(0.01), Life(0.1), Life(0.5), Life(1 - Math.Exp(-1)), Life(0.9)),
             ThermalEndurance = Endurance(),
+            Rising = regression.Rising,
             CommonShape = study.Tests.CommonShape,
             LackOfFit = study.Tests.LackOfFit(fit),
         };
@@ -48,7 +49,8 @@ internal sealed class LawFindings(Regression regression)
 
     /// <summary>Null if the second stress is no temperature, which a model cannot say.</summary>
     public LifeModel? Model(LawSummary summary) => !columns.Thermal ? null
-        : fit.Model(study.Levels, fit.Form.IsLinear || summary.Constants.All(one => one.Identified))
+        : (fit.Model(study.Levels, (fit.Form.IsLinear && summary.Rising is null) || summary.Constants.All(one => one.Identified))
+                with { LongestTest = regression.LongestTest })
             .Stating(LifeUnits.Time(time.Unit), LifeUnits.Stress(columns.Stress?.Unit ?? ""));
 
     private bool IsWeibull => fit.Family == Family.Weibull;

@@ -79,7 +79,7 @@ internal static class LawWarnings
         }
 
         double spans = Math.Max(Beyond(one => one.Stress), Beyond(one => one.Kelvin));
-        double longest = levels.Max(level => level.Sample.Max(one => double.IsFinite(one.High) ? one.High : one.Low));
+        double longest = regression.LongestTest;
         RivalLaw[] rivals = [.. summary.Laws.Where(one => one.Law != summary.Law && one.Median is not null)];
         double Ratio(RivalLaw rival) => rival.Median!.Value.Value / median;
         bool apart = rivals.Any(one => one.DeltaAic <= Outranked && Math.Abs(Math.Log(Ratio(one))) > Math.Log(FarApart));

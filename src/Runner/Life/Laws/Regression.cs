@@ -1,8 +1,10 @@
 using CoordSim.Engine.LifeData;
 using CoordSim.Engine.LifeData.Laws;
+using CoordSim.Engine.LifeData.Samples;
 using CoordSim.Models.Ageing;
 using CoordSim.Runner.Faults;
 using CoordSim.Runner.Results;
+using CoordSim.Runner.Results.Life;
 using MathNet.Numerics.Statistics;
 
 namespace CoordSim.Runner.Life.Laws;
@@ -14,6 +16,11 @@ internal sealed record Regression(Specimens Specimens, StressColumns Columns, st
 {
     /// <summary>In the unit of time; null if that is not known.</summary>
     public double? Seconds => LifeUnits.Time(Specimens.Time.Unit)?.Factor;
+
+    /// <summary>Null at constant stresses. Otherwise the study's levels hold converted times, and the specimens the real ones.</summary>
+    public RisingSummary? Rising { get; init; }
+
+    public double LongestTest => Specimens.Observations.Where(one => one.Weight > 0).Max(SortedSample.TimeOf);
 
     /// <param name="scale">Of ln(life), if it is given.</param>
     /// <exception cref="InputException">The sample cannot give the law, for a cause that it names.</exception>

@@ -55,6 +55,8 @@ internal static class RisingRegression
     {
         var read = table.Numbers(column, mayBeBlank: true);
         table.Require(column, row => !(read.Values[row] <= 0), "the breakdown stress is not positive; mend it or delete the row");
+        if (table == times.Table && (times.Columns.Count is not null || times.Failures < times.Units))
+            throw Refusal("--breakdown", "counts and survivors belong to the times alone; give the stresses apart, with --breakdown-file");
         double[] stresses = [.. read.Values.Where(double.IsFinite).Order()];
         if (IsOneRamp(stresses, [.. times.Time.Values.Order()]))
             throw table.Refusal($"the stresses are in proportion to the times, as in a ramp, and {RampTable.OneRate}. Use two separate tests");

@@ -7,9 +7,6 @@ namespace CoordSim.Runner.Life.Rising;
 /// <param name="Rows">As read, but with the times since the start of the test.</param>
 internal sealed record RisingTest(Specimens Rows, NumberColumn Stress, Specimen[] Specimens)
 {
-    /// <summary>The table of steps, if there is one.</summary>
-    public LifeTable? Steps { get; init; }
-
     public bool IsRamp => Specimens[0].Programme is Ramp;
 
     public static RisingTest Of(Specimens read, Specimen[] specimens, string timeUnit, string stressName, string stressUnit) => new(

@@ -100,6 +100,9 @@ internal sealed class StepTable
             table.Require(
                 name, row => double.IsInteger(numbers[row]) && numbers[row] >= 1 && numbers[row] <= programmes[row].Ends.Count,
                 $"its programme has no such step; they are counted from 1, to {MostSteps} at most");
+            table.Require(
+                name, row => stress is null || Math.Abs((programmes[row].Stresses[(int)numbers[row] - 1] / stress.Values[row]) - 1) <= Rounding,
+                "this step does not have the row's stress; steps are counted from 1. Mend the row, or the programme");
             return Array.ConvertAll(numbers, number => (int)number - 1);
         }
 

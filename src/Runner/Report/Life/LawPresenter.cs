@@ -53,6 +53,8 @@ internal static class LawPresenter
     private static IEnumerable<string> Facts(LawSummary summary)
     {
         yield return $"{summary.Failures} of {summary.Specimens} specimens failed; {summary.Distribution} lives, fitted by likelihood.";
+        if (summary.Rising is { } rising)
+            yield return $"The {rising.Test}s are converted by their damage sums: all lives below are at constant stress already.";
         if (summary.Temperature is { UnitAssumed: true } temperature)
             yield return $"The temperature '{temperature.Column}' has no unit, and is taken to be in °C.";
         if (summary.Time.Unit == "")
@@ -103,6 +105,8 @@ internal static class LawPresenter
                 }),
             ],
             []);
+        if (summary.Rising is { Rates.Count: > 1 } ramps)
+            yield return Rates(summary, ramps);
         if (summary.Levels.Count > 0)
             yield return Levels(summary, scatter);
         if (summary.MeanLifeLines is [var first, ..])
@@ -120,8 +124,19 @@ internal static class LawPresenter
         }
     }
 
+    private static Part Rates(LawSummary summary, RisingSummary ramps) => new(
+        "Breakdown at each rate",
+        [
+            [
+                summary.Stress!.Unit == "" || summary.Time.Unit == "" ? "rate" : $"rate ({summary.Stress.Unit}/{summary.Time.Unit})",
+                Label("63 % stress", summary.Stress), "Weibull shape",
+            ],
+            .. ramps.Rates.Select(one => new[] { Number(one.Rate), Of(one.Scale), Of(one.Shape) }),
+        ],
+        [$"Exponent from ln(63 % stress) on ln(rate): {(ramps.ExponentByRegression is { } found ? Of(found) : "none is positive")}."]);
+
     private static Part Levels(LawSummary summary, string scatter) => new(
-        "Levels",
+        summary.Rising is null ? "Levels" : "Programmes, each as if held at its middle stress of breakdown",
         [
             ["level", "failed", "median by law", "own median", $"own {scatter}"],
             .. summary.Levels.Select(one => new[]

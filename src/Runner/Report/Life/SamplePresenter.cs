@@ -74,6 +74,7 @@ internal static class SamplePresenter
             ("Shape", summary.Shape), ("Location", summary.Location), ("Scale", summary.Scale), ($"Mu{of}", summary.Mu),
             ($"Sigma{of}", summary.Sigma), ("1 % life", life.P1), ("10 % life", life.P10), ("Median life", life.Median),
             ("63 % life", life.P63), ("Mean life", life.Mean),
+            ("Shape of breakdown stress", summary.ShapeRatio?.StressShape), ("Life exponent, by the shapes", summary.Exponent),
         ];
         foreach (var (name, figure) in all)
         {

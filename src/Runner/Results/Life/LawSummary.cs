@@ -55,6 +55,9 @@ internal sealed record LawSummary(
     /// <summary>Křivan's procedure, if a method other than likelihood was asked for.</summary>
     public IReadOnlyList<MeanLifeLine> MeanLifeLines { get; init; } = [];
 
+    /// <summary>Null unless the tests were ramps or steps.</summary>
+    public RisingSummary? Rising { get; init; }
+
     /// <summary>The name of the model file; null if none was written.</summary>
     public string? Model { get; init; }
 

@@ -76,6 +76,11 @@ internal sealed record SampleSummary(
 
     public MixtureTest? MixtureTest { get; init; }
 
+    /// <summary>Null unless breakdown stresses were given too.</summary>
+    public ShapeRatio? ShapeRatio { get; init; }
+
+    public Estimate? Exponent => ShapeRatio?.Exponent;
+
     public static SampleSummary Of(SampleFit fit, SortedSample sample, string column, string unit)
     {
         var (family, spread, rivals) = (fit.Model.Family, fit.Scale, RivalDistribution.Ranked(fit, sample));
