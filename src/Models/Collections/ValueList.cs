@@ -15,6 +15,8 @@ internal sealed class ValueList<T> : IReadOnlyList<T>, IEquatable<ValueList<T>>
 
     public ValueList(ReadOnlySpan<T> items) => this.items = items.ToArray();
 
+    public static ValueList<T> Empty { get; } = new([]);
+
     public int Count => items.Length;
 
     public ReadOnlySpan<T> Span => items;
@@ -44,5 +46,5 @@ internal sealed class ValueList<T> : IReadOnlyList<T>, IEquatable<ValueList<T>>
 
 internal static class ValueList
 {
-    public static ValueList<T> Create<T>(ReadOnlySpan<T> items) => new(items);
+    public static ValueList<T> Create<T>(ReadOnlySpan<T> items) => items.IsEmpty ? ValueList<T>.Empty : new(items);
 }

@@ -6,9 +6,10 @@ namespace CoordSim.Runner.Life;
 internal sealed record CellCondition(string Column, string Value, bool Negated = false)
 {
     /// <summary>Null unless the text has that form.</summary>
-    public static CellCondition? Parse(string text) => text.Split('=', 2) is [var name, var value] && name.TrimEnd('!').Trim() is [_, ..] column
-        ? new(column, value.Trim(), name.EndsWith('!'))
-        : null;
+    public static CellCondition? Parse(string text) =>
+        text.Split('=', 2) is [var name, var value] && name.TrimEnd('!').Trim() is [_, ..] column
+            ? new(column, value.Trim(), name.EndsWith('!'))
+            : null;
 
     /// <summary>Numbers are compared as numbers, so that 4 is 4.0 and 4,0; words without regard to case.</summary>
     public static bool Alike(string first, string second) =>

@@ -73,6 +73,8 @@ internal sealed class LifeTable
 
     public string[] Text(TableColumn column) => Kept(cells.Text(column));
 
+    public IEnumerable<string> Distinct(TableColumn column) => cells.Distinct(column, rows);
+
     /// <param name="unit">As a flag states it; it must agree with the header's.</param>
     /// <param name="mayBeBlank">Whether a missing value is NaN, and not a fault.</param>
     /// <exception cref="InputException">A cell holds no number.</exception>
@@ -113,7 +115,7 @@ internal sealed class LifeTable
         Require(failed[0].Column, row => text[row] != "", "the status is unclear, as the cell is empty; fill it in or delete the row");
         bool[] admitted = Kept(Admitted("--failed", column, [.. failed]));
         if (states.Where(state => !CellCondition.Admit(failed, state)).ToArray() is [_, _, ..] others)
-            Warn($"rows with {Wording.List(others, "and")} in {Wording.Quote(column.Name)} all count as survivors; --failed may be repeated");
+            Warn($"rows with {Wording.List(others, "and")} all count as survivors; if some are failures, repeat --failed");
         return admitted;
     }
 
@@ -121,9 +123,8 @@ internal sealed class LifeTable
     /// <param name="message">What is wrong, and the cure.</param>
     public void Require(string column, Func<int, bool> holds, string message)
     {
-        Fault[] faults = [.. Enumerable.Range(0, Count).Where(row => !holds(row)).Take(FaultsShown).Select(row => At(row, column, message))];
-        if (faults.Length > 0)
-            throw InputException.Of(faults);
+        if (Enumerable.Range(0, Count).Where(row => !holds(row)).Take(FaultsShown).ToArray() is [_, ..] faulty)
+            throw InputException.Of([.. faulty.Select(row => At(row, column, message))]);
     }
 
     /// <param name="row">Among the rows in use, from zero.</param>

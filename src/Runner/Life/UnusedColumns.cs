@@ -15,7 +15,7 @@ internal static partial class UnusedColumns
         var (table, named) = (specimens.Table, specimens.Columns);
         foreach (var column in table.Unused.ToArray())
         {
-            string[] values = [.. table.Text(column).Distinct().Take(MostStates + 1)];
+            string[] values = [.. table.Distinct(column).Take(MostStates + 1)];
             string name = Wording.Quote(column.Name), typed = Wording.Shorten(column.Name);
             bool isStatus = values.Length <= MostStates
                 && (values.Any(SurvivorWord().IsMatch) || (values.Length > 1 && StatusName().IsMatch(column.Name)));

@@ -10,7 +10,13 @@ namespace CoordSim.Runner.Report;
 /// <summary>report.html: a presentation, with what every report says, as one file that needs no script and no network.</summary>
 internal static class ReportPage
 {
-    public static async Task WriteAsync(StoredFolder folder, Presentation presentation, string path)
+    public static IFluidTemplate Template()
+    {
+        using var text = new StreamReader(typeof(ReportPage).Assembly.GetManifestResourceStream("report.liquid")!);
+        return new FluidParser().Parse(text.ReadToEnd());
+    }
+
+    public static async Task WriteAsync(IFluidTemplate page, StoredFolder folder, Presentation presentation, string path)
     {
         var header = folder.Header;
         Block[] opening = [.. Unfinished(header), .. presentation.Verdict, .. Warnings(header)];
@@ -21,8 +27,6 @@ internal static class ReportPage
             .SetValue("opening", opening.Length)
             .SetValue("blocks", blocks.Select(Fields).ToArray());
 
-        using var template = new StreamReader(typeof(ReportPage).Assembly.GetManifestResourceStream("report.liquid")!);
-        var page = new FluidParser().Parse(await template.ReadToEndAsync());
         await File.WriteAllTextAsync(path, await page.RenderAsync(context, HtmlEncoder.Create(UnicodeRanges.All)));
     }
 

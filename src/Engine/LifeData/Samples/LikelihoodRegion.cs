@@ -11,7 +11,10 @@ internal sealed class LikelihoodRegion
 {
     private const int Rays = 96, RaysOfLongSample = 16, LongSample = 10_000, MostSteps = 60;
 
-    /// <summary>The most by which the log-likelihood of a condensed sample may differ from the whole one's.</summary>
+    /// <summary>
+    /// The most by which a condensed sample's log-likelihood may differ from the whole one's, over the root of the number of failures.
+    /// That is about the share of a standard error by which it can move the estimates.
+    /// </summary>
     private const double Tolerance = 0.005;
 
     /// <summary>The share of the way to an infinite scale at which a ray is given up.</summary>
@@ -38,7 +41,8 @@ internal sealed class LikelihoodRegion
         if (Maximum(model, Condensed.Of(sample, model.Family)) is not { } region)
             return null;
         region.LogLikelihood = region.Best.LogLikelihood(sample.Observations);
-        return Math.Abs(region.LogLikelihood - region.best.Value) <= Tolerance ? region : Maximum(model, sample.Observations);
+        double error = Math.Abs(region.LogLikelihood - region.best.Value);
+        return error <= Tolerance * Math.Sqrt(sample.Failures) ? region : Maximum(model, sample.Observations);
     }
 
     /// <summary>In order around the maximum. The region is convex, so each ray from the maximum crosses the rim once.</summary>

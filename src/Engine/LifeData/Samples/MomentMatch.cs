@@ -12,14 +12,13 @@ internal static class MomentMatch
         if (model.Family == Family.Weibull)
         {
             var (logMean, scatter) = OfPowers(values, weights, 1);
-            double scale = model.GivenScale
-                ?? Solve(k => Math.Sqrt(Math.Exp(SpecialFunctions.GammaLn(1 + (2 * k)) - (2 * SpecialFunctions.GammaLn(1 + k))) - 1), scatter);
+            double scale = model.GivenScale ?? Solve(WeibullVariation, scatter);
             return new(model.Family, logMean - SpecialFunctions.GammaLn(1 + scale), scale);
         }
 
         var (mean, deviation) = Moments(values, weights);
         double spread = model.Family.Law == StandardLaw.Normal ? deviation : deviation * Math.Sqrt(6) / Math.PI;
-        return new(model.Family, mean - new Member(model.Family, 0, spread).MeanShift(), spread);
+        return new(model.Family, mean - (model.Family.Logarithmic ? 0 : new Member(model.Family, 0, spread).Mean), spread);
     }
 
     /// <summary>
@@ -36,7 +35,8 @@ internal static class MomentMatch
         };
     }
 
-    private static double MeanShift(this Member member) => member.Family.Logarithmic ? 0 : member.MeanPosition;
+    private static double WeibullVariation(double scale) =>
+        Math.Sqrt(Math.Exp(SpecialFunctions.GammaLn(1 + (2 * scale)) - (2 * SpecialFunctions.GammaLn(1 + scale))) - 1);
 
     /// <summary>The scale at which the coefficient of variation, which rises with it, has a value.</summary>
     private static double Solve(Func<double, double> variation, double wanted)

@@ -53,7 +53,7 @@ internal sealed class SampleFit : IFittedLife
     public static bool Suits(FitMethod method, SortedSample sample) => method == FitMethod.Likelihood
         || (sample.Exact <= MostRanked && sample.Exact == (method == FitMethod.Moments ? sample.Units : sample.Failures));
 
-    /// <summary>Null if the method does not suit the sample, or finds no finite estimates. Intervals cost nothing until asked for.</summary>
+    /// <summary>Null if the method does not suit, or finds no finite estimates. Intervals cost nothing until asked for.</summary>
     public static SampleFit? Of(SampleModel model, FitMethod method, SortedSample sample)
     {
         if (!Suits(method, sample) || sample.Failures == 0 || (model.Family.Logarithmic && !sample.IsPositive))
@@ -101,9 +101,12 @@ internal sealed class SampleFit : IFittedLife
         if (model.GivenScale is null && values[0] == values[^1])
             return null;
         var (best, explained) = Estimator(Array.ConvertAll(failures, each => each.Position), ones)(values);
-        return double.IsFinite(best.Location) && best.Scale > 0
-            ? new(model, method, best, best.LogLikelihood(sample.Observations), Simulate) { RSquared = double.IsFinite(explained) ? explained : null }
-            : null;
+        if (!(double.IsFinite(best.Location) && best.Scale > 0))
+            return null;
+        return new(model, method, best, best.LogLikelihood(sample.Observations), Simulate)
+        {
+            RSquared = double.IsFinite(explained) ? explained : null,
+        };
 
         Func<double[], (Member Member, double RSquared)> Estimator(double[] positions, double[] weights) => method == FitMethod.Moments
             ? drawn => (MomentMatch.Of(model, drawn, weights), double.NaN)

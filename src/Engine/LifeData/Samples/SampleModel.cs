@@ -53,8 +53,8 @@ internal readonly record struct Member(Family Family, double Location, double Sc
         double sum = 0;
         foreach (var one in sample)
         {
-            if (one.Weight > 0)
-                sum += one.Weight * (one.Low == one.High ? LogDensity(one.Low) : Family.Law.LogBetween(Standard(one.Low), Standard(one.High)));
+            double term = one.Low == one.High ? LogDensity(one.Low) : Family.Law.LogBetween(Standard(one.Low), Standard(one.High));
+            sum += one.Weight > 0 ? one.Weight * term : 0;
         }
 
         return sum;

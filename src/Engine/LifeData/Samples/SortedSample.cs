@@ -24,6 +24,7 @@ internal sealed class SortedSample
             Survivors += double.IsInfinity(one.High) ? one.Weight : 0;
             LeftCensored += double.IsInfinity(one.Low) ? one.Weight : 0;
             Units += one.Weight;
+            IsPositive &= one.High > 0 && (one.Low > 0 || double.IsInfinity(one.Low));
         }
     }
 
@@ -45,7 +46,7 @@ internal sealed class SortedSample
 
     public double IntervalCensored => Failures - Exact - LeftCensored;
 
-    public bool IsPositive => Observations.All(one => one.High > 0 && (one.Low > 0 || double.IsInfinity(one.Low)));
+    public bool IsPositive { get; } = true;
 
     /// <summary>When a specimen was last looked at.</summary>
     public static double TimeOf(Observation one) => double.IsFinite(one.High) ? one.High : one.Low;

@@ -49,5 +49,6 @@ internal sealed class SpecimenFlags
     public string? TimeUnit(ParseResult parsed) => parsed.GetValue(unit);
 
     /// <inheritdoc cref="Specimens.Read"/>
-    public Specimens Read(ParseResult parsed, LifeTable table, bool positive = true) => Specimens.Read(table, Columns(parsed, table), positive);
+    public Specimens Read(ParseResult parsed, LifeTable table, bool positive = true) =>
+        Specimens.Read(table, Columns(parsed, table), positive);
 }

@@ -21,6 +21,9 @@ internal sealed class SamplePlots(Header header, string fitName, string column, 
 
     public static IEnumerable<string> Files => ((string[])[Probability, Density, Hazard]).Select(PlotFolder.FileOf);
 
+    /// <summary>Whether failures were found by inspection, so that a bar can end only at a point.</summary>
+    public bool Inspected { get; init; }
+
     private double First => curve[0].Time;
 
     private double Last => curve[^1].Time;
@@ -35,11 +38,11 @@ internal sealed class SamplePlots(Header header, string fitName, string column, 
             "Share failed (%)",
             family.Law,
             Math.Min(0.008, points[0].Position / 1.5),
-            Math.Max(1 - ((1 - points[^1].Position) / 1.5), Math.Min(0.99, curve[^1].Probability.Value)));
+            Math.Max(1 - ((1 - points[^1].Position) / (points[^1].Position > 0.9 ? 5 : 1.5)), Math.Min(0.99, curve[^1].Probability.Value)));
         var x = Times(family.Logarithmic);
         using var chart = Banded("Probability plot", x, y, point => point.Probability);
         var marks = Thinned(x, y);
-        string legend = marks.Count < points.Length ? $"Failures ({marks.Count} of {points.Length} points)" : "Failures";
+        string legend = marks.Count < points.Length ? $"Failures ({marks.Count} of {Figures.Count(points.Length, "point")})" : "Failures";
         chart.Marks(marks, Chart.Palette[1], legend, MarkerShape.OpenCircle);
         chart.Save(path);
     }
@@ -56,7 +59,8 @@ internal sealed class SamplePlots(Header header, string fitName, string column, 
 
     public void DrawHazard(string path)
     {
-        using var chart = Banded("Hazard", Times(IsWide), Heights($"Failures per survivor{PerUnit}", each => each.Hazard, 0), each => each.Hazard);
+        var y = Heights($"Failures per survivor{PerUnit}", point => point.Hazard, 0);
+        using var chart = Banded("Hazard", Times(IsWide), y, point => point.Hazard);
         chart.Save(path);
     }
 
@@ -106,16 +110,19 @@ internal sealed class SamplePlots(Header header, string fitName, string column, 
     private List<(double From, double To, double Height)> Histogram()
     {
         int count = Math.Clamp((int)Math.Ceiling(Math.Sqrt(points.Length)) + 1, 2, 40), next = 0;
-        double end = points[^1].Value, before = 0;
+        double end = points[^1].Value, before = 0, from = First;
         List<(double, double, double)> bars = [];
         for (int bar = 0; bar < count; bar++)
         {
-            var (from, to) = (Edge(bar), bar == count - 1 ? end : Edge(bar + 1));
+            double to = bar == count - 1 ? end : Edge(bar + 1);
             while (next < points.Length && points[next].Value <= to)
                 next++;
             double share = next == 0 ? 0 : points[next - 1].Share;
+            if (Inspected && share == before)
+                continue;
+            to = Inspected ? points[next - 1].Value : to;
             bars.Add((from, to, (share - before) / (to - from)));
-            before = share;
+            (from, before) = (to, share);
         }
 
         return bars;
@@ -131,7 +138,8 @@ file sealed record NarrowLogScale(string Label, double Least, double Most) : Sca
 
     public override IEnumerable<Tick> Ticks() => Most / Least > 5
         ? wide.Ticks()
-        : new LinearScale(Label, Least, Most).Ticks().Select(tick => new Tick(Position(Least + (tick.Position * (Most - Least))), tick.Label));
+        : new LinearScale(Label, Least, Most).Ticks()
+            .Select(tick => new Tick(Position(Least + (tick.Position * (Most - Least))), tick.Label));
 
     protected override double Unbounded(double value) => wide.Position(value);
 }

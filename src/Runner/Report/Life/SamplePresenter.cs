@@ -15,7 +15,10 @@ internal static class SamplePresenter
         var (header, summary) = (folder.Header, folder.Summary<SampleSummary>());
         string fit = $"{summary.Distribution} by {summary.Method}";
         var drawing = new SamplePlots(
-            header, fit, summary.Column, summary.Unit, await SampleTables.CurveAsync(folder), await SampleTables.PointsAsync(folder));
+            header, fit, summary.Column, summary.Unit, await SampleTables.CurveAsync(folder), await SampleTables.PointsAsync(folder))
+        {
+            Inspected = summary.LeftCensored + summary.IntervalCensored > 0,
+        };
         var paper = (SampleModel.All.FirstOrDefault(model => model.Name == summary.Distribution) ?? SampleModel.Weibull).Family;
         drawing.DrawProbability(paper, plots.PathOf(SamplePlots.Probability));
         drawing.DrawDensity(plots.PathOf(SamplePlots.Density));
@@ -24,7 +27,7 @@ internal static class SamplePresenter
         string[][] estimates = [.. Estimates(summary)], rivals = [.. summary.Rivals.Select(rival => Row(rival, summary))];
         string[] heads = ["Estimate", "Value", "95 % interval"];
         string[] rivalHeads = ["Distribution", "AIC", .. summary.RSquared is null ? [] : (string[])["R²"], "1 % life", "Median", "Mean"];
-        string unit = summary.Unit is null ? $"Lives are in the unit of '{summary.Column}', which is not stated." : $"Lives are in {summary.Unit}.";
+        string unit = summary.Unit is null ? "Lives are in the table's unit, which it does not state." : $"Lives are in {summary.Unit}.";
         string ranking = summary.RSquared is null ? "The lowest AIC is first" : "The highest R² is first";
         string likelihood = summary.LogLikelihood is { } value ? $"Log-likelihood {value:0.000}. " : "";
         if (summary.MixtureTest is { } test)

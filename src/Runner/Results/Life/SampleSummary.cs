@@ -115,7 +115,7 @@ internal sealed record SampleSummary(
             yield return $"With only {Failures} failures, likelihood understates the scatter and its intervals cover less than 95 %.";
         if (fit.IsOpen)
             yield return "The inspections set no upper bound on the scatter, so bounds of life that are very far out mean no bound at all.";
-        if (Rivals.Where(rival => rival.Aic is not null).MinBy(rival => rival.Aic) is { } best && Aic - best.Aic is > DecisiveAic and var lead)
+        if (Rivals.MinBy(rival => rival.Aic ?? double.PositiveInfinity) is { } best && Aic - best.Aic is > DecisiveAic and var lead)
         {
             yield return $"The {best.Distribution} distribution fits far better than this {Distribution}: its AIC is lower by {lead:0}. "
                 + "The intervals hold only if the distribution is right.";
