@@ -35,9 +35,13 @@ internal sealed record DamageStudy(DamagePoint[] Curve, Estimate Life, Estimate[
     }
 
     /// <summary>Fewer for a long history, which each draw must go through. A ramp costs about as much as 30 steady periods.</summary>
-    private static int DrawsFor(ServiceHistory history) => history.Periods.Count(period => !period.IsSteady) is var ramps and > 0
-        ? (int)Math.Clamp(2e7 / (history.Periods.Count + (30.0 * ramps)), 200, 1000)
-        : (int)Math.Clamp(2e7 / history.Periods.Count, 200, 4000);
+    private static int DrawsFor(ServiceHistory history)
+    {
+        int ramps = history.Periods.Count(period => !period.IsSteady);
+
+        // A multiple of 40 leaves a whole number of draws in each tail.
+        return 40 * (int)Math.Clamp(5e5 / (history.Periods.Count + (30.0 * ramps)), 5, ramps > 0 ? 25 : 100);
+    }
 
     private static double[] Figures(LifeModel model, Damage damage, double[] times, double size)
     {

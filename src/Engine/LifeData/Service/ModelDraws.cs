@@ -35,12 +35,14 @@ internal sealed class ModelDraws
     {
         double[] known = [.. drawn.Select(figures => figures[index]).Where(figure => !double.IsNaN(figure)).Order()];
         int outside = (int)(0.025 * drawn.Length) - (drawn.Length - known.Length);
-        return outside < 0
+        return outside < 1
             ? new(value, 0, double.PositiveInfinity)
-            : new(value, Math.Min(value, known[outside]), Math.Max(value, known[^(outside + 1)]));
+            : new(value, Math.Min(value, Cut(outside)), Math.Max(value, Cut(known.Length - outside)));
+
+        double Cut(int below) => (known[below - 1] + known[below]) / 2;
     }
 
-    /// <summary>Halton's points, each with its mirror image: they need no seed, and fill the tails more evenly than random ones.</summary>
+    /// <summary>Evenly spread points, each with its mirror image: they need no seed, and fill the tails better than random ones.</summary>
     private static LifeModel[] Draw(LifeModel model, int count)
     {
         double[] centre = [.. model.Parameters.Select(parameter => parameter.Value)];
@@ -52,11 +54,23 @@ internal sealed class ModelDraws
         var axes = covariance.MapIndexed((i, j, value) => value == 0 ? 0 : value / (errors[i] * errors[j])).Evd(Symmetricity.Symmetric);
         var root = Matrix<double>.Build.Dense(size, size, (i, j) =>
             errors[i] * axes.EigenVectors[i, size - 1 - j] * Math.Sqrt(Math.Max(0, axes.EigenValues[size - 1 - j].Real)));
-        return [.. Enumerable.Range(1, count / 2).SelectMany(point =>
+        double[][] scores = [.. Enumerable.Range(0, size).Select(axis => Scores(axis, count / 2))];
+        return [.. Enumerable.Range(0, count / 2).SelectMany(point =>
         {
-            var shift = root * Vector<double>.Build.Dense(size, axis => StandardNormal.Quantile(RadicalInverse(point, Primes[axis])));
+            var shift = root * Vector<double>.Build.Dense(size, axis => scores[axis][point]);
             return new[] { 1, -1 }.Select(sign => model.With([.. centre.Select((value, i) => value + (sign * shift[i]))]));
         })];
+    }
+
+    /// <summary>The middles of equal shares of a normal distribution, in Hammersley's order. The first axis has the lower half.</summary>
+    private static double[] Scores(int axis, int count)
+    {
+        if (axis == 0)
+            return [.. Enumerable.Range(0, count).Select(rank => StandardNormal.Quantile((rank + 0.5) / (2 * count)))];
+        double[] scores = new double[count];
+        foreach (var (rank, point) in Enumerable.Range(0, count).OrderBy(point => RadicalInverse(point + 1, Primes[axis - 1])).Index())
+            scores[point] = StandardNormal.Quantile((rank + 0.5) / count);
+        return scores;
     }
 
     private static double RadicalInverse(int number, int radix) =>

@@ -64,8 +64,7 @@ internal sealed class DamageCommand : LifeSubcommand
             {
                 var study = DamageStudy.Of(life, periods.History, age, elements);
                 await DamageSummary.WriteAsync(bench.Folder, study, life, periods, bench.Provenance(true));
-                var warnings = Extrapolation.Of(life, periods.History, study.ByPeriod, periods.Labels, periods.StressUnit)
-                    .Append(Extrapolation.OfTime(life, age));
+                var warnings = Extrapolation.Of(life, periods.History, study.ByPeriod, periods.Labels).Append(Extrapolation.OfTime(life, age));
                 return new(DamageSummary.Of(study, life, periods, elements), true, [.. warnings.OfType<string>()]);
             });
     }

@@ -7,7 +7,7 @@ using ScottPlot;
 namespace CoordSim.Runner.Plots.Life;
 
 /// <summary>What a history does over the time in service, and which of its periods do it.</summary>
-internal sealed class DamagePlots(Header header, DamageSummary summary, double[] times)
+internal sealed class DamagePlots(Header header, DamageSummary summary, double[] times, string unit)
 {
     public const string Damage = "damage", Chance = "chance", Strength = "strength", Periods = "periods";
 
@@ -64,7 +64,7 @@ internal sealed class DamagePlots(Header header, DamageSummary summary, double[]
         foreach (var (row, period) in summary.Leading.Index())
         {
             double end = 100 * period.Share;
-            chart.Area([(0, row - 0.3), (end, row - 0.3), (end, row + 0.3), (0, row + 0.3)], Chart.Palette[0], "");
+            chart.Area([(0, row - 0.3), (end, row - 0.3), (end, row + 0.3), (0, row + 0.3)], Chart.Palette[0], row == 0 ? "Damage" : "");
             chart.Note(end, row, $"{Figures.Significant(end, 3)} %");
         }
 
@@ -75,5 +75,5 @@ internal sealed class DamagePlots(Header header, DamageSummary summary, double[]
     private static double Reach(Estimate end) => end.Value > 0 ? Math.Min(end.High, 4 * end.Value) : end.High;
 
     private Chart OverTime(string subject, Scale y) =>
-        new(header.Name, header.Finished, subject, new LinearScale($"Time in service, {summary.TimeUnit}", 0, times[^1]), y);
+        new(header.Name, header.Finished, subject, new LinearScale($"Time in service, {unit}", 0, times[^1]), y);
 }

@@ -25,7 +25,7 @@ internal static class TestPlanPlots
         Scale x = ofStress
             ? new LogScale($"Stress, {summary.StressUnit}", across[0], across[^1])
             : new LinearScale("Temperature, °C", across[0], across[^1]);
-        string held = Other(summary.Service) is { } other ? $" at {other:G4} {(ofStress ? "°C" : summary.StressUnit)}" : "";
+        string held = Other(summary.Service) is { } other ? $" at {other:G6} {(ofStress ? "°C" : summary.StressUnit)}" : "";
         using var chart = new Chart(header.Name, header.Finished, $"Life under the {summary.Model.Law} law{held}", x, y);
         DamagePlots.Banded(chart, across, lives, Chart.Palette[0], "Life");
         chart.Marks(OnLine([summary.Service]), Colors.Black, "Service", MarkerShape.FilledCircle);

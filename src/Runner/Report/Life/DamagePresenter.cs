@@ -84,7 +84,10 @@ internal static class DamagePresenter
     private static async Task<List<Block>> DrawAsync(StoredFolder folder, DamageSummary summary, PlotFolder plots)
     {
         await using var table = await StoredTable.OpenAsync(folder.PathOf(DamageSummary.CurveTable));
-        var draw = new DamagePlots(folder.Header, summary, await table.NumberAsync($"time_{LifeUnits.Time(summary.TimeUnit)!.Suffix}"));
+        var own = LifeUnits.Time(summary.TimeUnit)!;
+        var shown = summary.Service * own.Factor > 2 * LifeUnits.Year ? LifeUnits.Time("yr")! : own;
+        double[] times = [.. (await table.NumberAsync($"time_{own.Suffix}")).Select(time => time * own.Factor / shown.Factor)];
+        var draw = new DamagePlots(folder.Header, summary, times, shown.Symbol);
         List<Block> figures = [];
         draw.DrawDamage(await table.EstimateAsync("damage"), Add(DamagePlots.Damage, "The damage of each element."));
         if (summary.ChanceOfFailure is not null)

@@ -1,5 +1,4 @@
 using CoordSim.Models.Ageing;
-using CoordSim.Models.Quantities;
 using CoordSim.Runner.Faults;
 
 namespace CoordSim.Runner.Results.Life;
@@ -9,12 +8,13 @@ internal static class Extrapolation
 {
     private const double FarBeyond = 10;
 
-    public static string? OfStress(LifeModel model, double stress, double kelvin, Unit unit)
+    public static string? OfStress(LifeModel model, double stress, double kelvin)
     {
         if (!model.Law.UsesStress || model.TestedStress is not { } tested || tested.Contains(stress))
             return null;
-        string outside = $"{stress / unit.Factor:G4} {unit.Symbol} is outside the tested "
-            + $"{tested.Low / unit.Factor:G4} to {tested.High / unit.Factor:G4} {unit.Symbol}";
+        var (symbol, factor, _) = model.StressUnit!;
+        string Shown(double value) => value / factor is var own and < 1e3 ? $"{own:G4}" : Figures.Significant(value / factor, 4);
+        string outside = $"{Shown(stress)} {symbol} is outside the tested {Shown(tested.Low)} to {Shown(tested.High)} {symbol}";
 
         // The two usual laws, each through the model's lives at the ends of the tested range.
         double fall = model.Law.LogLife(tested.Low, kelvin) - model.Law.LogLife(tested.High, kelvin);
@@ -40,14 +40,12 @@ internal static class Extrapolation
 
     /// <summary>One warning for the stresses of a history and one for its temperatures, each about the worst period.</summary>
     /// <param name="damages">Of each period.</param>
-    public static IEnumerable<string> Of(LifeModel model, ServiceHistory history, double[] damages, string[] labels, Unit? unit)
+    public static IEnumerable<string> Of(LifeModel model, ServiceHistory history, double[] damages, string[] labels)
     {
         // No law is in doubt about a period that is switched off, nor about the foot of a ramp.
         return new[]
         {
-            Worst(period => Math.Max(period.Stress, period.EndStress) is var top and > 0 && unit is not null
-                ? OfStress(model, top, period.Kelvin, unit)
-                : null),
+            Worst(period => Math.Max(period.Stress, period.EndStress) is var top and > 0 ? OfStress(model, top, period.Kelvin) : null),
             Worst(period => OfTemperature(model, Math.Max(period.Kelvin, period.EndKelvin))),
         }.OfType<string>();
 

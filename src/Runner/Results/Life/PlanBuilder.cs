@@ -81,7 +81,7 @@ internal sealed class PlanBuilder(LifeModel model, PlanRequest request)
 
     private void WarnOf(string where, Duty duty)
     {
-        string? ofStress = model.StressUnit is { } unit ? Extrapolation.OfStress(model, duty.Stress, duty.Kelvin, unit) : null;
+        string? ofStress = Extrapolation.OfStress(model, duty.Stress, duty.Kelvin);
         warnings.AddRange(
             new[] { ofStress, Extrapolation.OfTemperature(model, duty.Kelvin) }.OfType<string>().Select(text => $"{where}, {text}"));
     }
@@ -114,7 +114,7 @@ internal sealed class PlanBuilder(LifeModel model, PlanRequest request)
         }
 
         var test = request.Test ?? request.Service;
-        if (Extrapolation.OfStress(model, ramps.Max(ramp => ramp.Breakdown.Value), test.Kelvin, model.StressUnit!) is { } outside)
+        if (Extrapolation.OfStress(model, ramps.Max(ramp => ramp.Breakdown.Value), test.Kelvin) is { } outside)
             warnings.Add($"at the end of a ramp, {outside}");
         if (model.TestedStress is null)
             warnings.Add("ramps and steps carry the law down to lives of seconds; confirm their breakdown stress on a few specimens");
