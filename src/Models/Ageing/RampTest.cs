@@ -49,6 +49,8 @@ internal sealed class RampTest(LifeLaw law, double kelvin, double guess)
         const double Reach = 40;
         double Excess(double position) => Math.Clamp(Math.Log(damage(guess * Math.Exp(position))), -700, 700);
 
+        if (double.IsNaN(Excess(0)))
+            return double.NaN;
         double direction = Excess(0) < 0 ? 1 : -1, near = 0, far = direction / 2;
         while (direction * Excess(far) < 0)
         {

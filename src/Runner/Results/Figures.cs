@@ -72,5 +72,5 @@ internal static class Figures
         return Significant(Math.Round(Math.Round(bound / unit, 9), direction) * unit, FewestDigits);
     }
 
-    private static double Decade(double value) => Math.Floor(Math.Log10(value));
+    private static double Decade(double value) => Math.Floor(Math.Log10(Math.Abs(value)));
 }

@@ -98,6 +98,26 @@ public sealed class DamageAndPlanTests : IDisposable
         Near(0.4, (await JsonAsync([.. arguments, "--time-unit", "min"]))["damage"]!["value"]);
     }
 
+    [Fact]
+    public async Task A_threshold_that_may_lie_lower_leaves_a_finite_bound_on_an_endless_life()
+    {
+        string model = scratch.Write("m.yaml", "life_model: 1\nlaw: montanari\nlife: 1 h\nstress: 20 kV\nexponent: 3\nbend: 0\n"
+            + "threshold: 11 kV\nuncertainty: {standard_errors: {threshold: 1 kV}}");
+        var life = (await JsonAsync("damage", scratch.Write("h.csv", History), "--model", model))["time_to_failure"]!;
+        Assert.Null(life["value"]);
+        Near(8, life["low"]);
+    }
+
+    [Fact]
+    public async Task A_model_whose_slopes_may_be_zero_leaves_its_plans_unbounded()
+    {
+        string model = scratch.Write("m.yaml", Power + "exponent: 4\ntemperature: 400 K\nactivation_energy: 1 eV\n"
+            + "uncertainty: {standard_errors: {exponent: 4, activation_energy: 1 eV}}");
+        var found = await JsonAsync("plan", model);
+        Assert.Null(found["ramps"]!["fastest_per_s"]!["high"]);
+        Assert.Null(found["thermal"]!["index_degc"]!["high"]);
+    }
+
     private static void Near(double expected, JsonNode? actual, double share = 1e-6) =>
         Assert.Equal(expected, (double)actual!, share * expected);
 

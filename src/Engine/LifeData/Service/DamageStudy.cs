@@ -30,8 +30,9 @@ internal sealed record DamageStudy(DamagePoint[] Curve, Estimate Life, Estimate[
             time, at[0], model.Scatter is null ? null : at[1], model.HasStrength ? at[2] : null, model.HasStrength ? at[3] : null));
         var lives = all[(FiguresAtTime * times.Length)..];
         var damage = new Damage(model.Law, history);
-        double? exponent = model.HasStrength ? model.StrengthExponent ?? damage.ExponentAt(service) : null;
-        return new([.. curve], lives[0], lives[1..], Shares(damage, history, service), exponent, draws.Count);
+        double exponent = model.StrengthExponent ?? damage.ExponentAt(service);
+        double? known = model.HasStrength && double.IsFinite(exponent) ? exponent : null;
+        return new([.. curve], lives[0], lives[1..], Shares(damage, history, service), known, draws.Count);
     }
 
     /// <summary>Fewer for a long history, which each draw must go through. A ramp costs about as much as 30 steady periods.</summary>

@@ -17,7 +17,8 @@ internal static class TestPlanPlots
         double? Along(PlannedDuty duty) => ofStress ? duty.Stress : duty.TemperatureDegc;
         double? Other(PlannedDuty duty) => ofStress ? duty.TemperatureDegc : duty.Stress;
         IEnumerable<(double, double)> OnLine(IEnumerable<PlannedDuty?> duties) => duties.OfType<PlannedDuty>()
-            .Where(duty => Other(duty) == Other(summary.Service)).Select(duty => (Along(duty)!.Value, duty.Life.Value));
+            .Where(duty => Other(duty) == Other(summary.Service) && double.IsFinite(duty.Life.Value))
+            .Select(duty => (Along(duty)!.Value, duty.Life.Value));
 
         // Near a threshold life soars, and would flatten the rest.
         double[] finite = [.. lives.Select(life => life.Value).Where(life => life is > 1e-100 and < 1e100).DefaultIfEmpty(1)];

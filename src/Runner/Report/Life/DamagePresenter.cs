@@ -68,7 +68,8 @@ internal static class DamagePresenter
         {
             yield return ["Strength left, Simoni", Words(left.Simoni.Times(100), "%")];
             yield return ["Strength left, Stepanchuk", Words(left.Stepanchuk.Times(100), "%")];
-            yield return ["Their exponent", Cells.Of(left.Exponent)];
+            if (left.Exponent is not null)
+                yield return ["Their exponent", Cells.Of(left.Exponent)];
         }
         else
         {

@@ -6,7 +6,8 @@ using CoordSim.Runner.Life;
 namespace CoordSim.Runner.Results.Life;
 
 /// <summary>Shares of the new strength, by both rules.</summary>
-internal sealed record StrengthLeft(Estimate Simoni, Estimate Stepanchuk, double Exponent);
+/// <param name="Exponent">Null if it has no limit, as under a threshold.</param>
+internal sealed record StrengthLeft(Estimate Simoni, Estimate Stepanchuk, double? Exponent);
 
 internal sealed record TimeToChance(double Chance, Estimate Time);
 
@@ -57,7 +58,7 @@ internal sealed record DamageSummary(
             study.Life.Times(perSecond),
             end.Chance,
             [.. DamageStudy.Chances.Zip(study.Lives, (chance, time) => new TimeToChance(chance, time.Times(perSecond)))],
-            study.Exponent is { } exponent ? new(end.Simoni!.Value, end.Stepanchuk!.Value, exponent) : null,
+            end is { Simoni: { } simoni, Stepanchuk: { } stepanchuk } ? new(simoni, stepanchuk, study.Exponent) : null,
             [.. leading.OrderByDescending(period => period.Damage).Take(MostLeading)]);
     }
 

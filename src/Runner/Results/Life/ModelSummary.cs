@@ -20,6 +20,8 @@ internal sealed record ModelSummary(string Law, string? Distribution, double? Ch
         { Low: double.PositiveInfinity } => "no limit",
         { Value: double.PositiveInfinity } => $"no limit ({Figures.Significant(estimate.Low, 2)} {unit}".TrimEnd() + " or more)",
         { Value: 0, High: > 0 and < double.PositiveInfinity } => $"0 (up to {Figures.Significant(estimate.High, 2)} {unit}".TrimEnd() + ")",
+        { Low: <= 0, High: double.PositiveInfinity } =>
+            $"{Figures.Significant(estimate.Value, 2)} {unit}".TrimEnd() + " (the model is too uncertain to bound it)",
         _ => $"{Figures.Value(estimate)} {unit}".TrimEnd() + (Figures.Interval(estimate) is [_, ..] bounds ? $" ({bounds})" : ""),
     };
 
