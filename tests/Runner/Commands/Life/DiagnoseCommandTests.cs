@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using CoordSim.Models.Diagnostics;
 using CoordSim.Tests.Support;
 
 namespace CoordSim.Tests.Runner.Commands.Life;
@@ -40,18 +41,23 @@ public sealed class DiagnoseCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData(1, "3.0 3.0 3.5 4.0 4.5", "passes", true)]
     [InlineData(20, "1.0 1.3 1.6 2.2 2.3", "marginal", true)]
     [InlineData(19, "1.0 1.3 1.6 2.2 2.3", "marginal", false)]
-    [InlineData(20, "1.0 1.3 1.62 1.7 1.8", "fails", false)]
-    [InlineData(20, "1.0 1.1 1.2 1.3 1.91", "fails", false)]
-    [InlineData(20, "3.01 3.1 3.2 3.3 3.4", "fails", false)]
     public async Task One_coil_in_twenty_may_be_marginal(int coils, string first, string verdict, bool accepted)
     {
         var rows = Enumerable.Range(0, coils).SelectMany(coil =>
             (coil == 0 ? first : "1 1.1 1.2 1.3 1.4").Split(' ').Select((loss, step) => $"c{coil},{2 * (step + 1)},{loss}\n"));
         var lot = await DiagnoseAsync(scratch.Write("t.csv", Coils + string.Concat(rows)), "loss-factor --rated 10kV");
         Assert.Equal((verdict, accepted), ((string?)lot["specimens"]![0]!["verdict"], (bool)lot["accepted"]!));
+    }
+
+    [Fact]
+    public void A_coil_passes_at_its_limits_and_fails_its_lot_just_past_any_wider_one()
+    {
+        Assert.Equal(CoilVerdict.Passes, LossFactor.Of([0.030, 0.030, 0.035, 0.040, 0.045]).Verdict());
+        double[][] failing = [[0.010, 0.013, 0.0162], [0.010, 0.011, 0.012, 0.0181], [0.0301, 0.031, 0.032]];
+        Assert.All(failing, steps => Assert.Equal(CoilVerdict.Fails, LossFactor.Of(steps).Verdict()));
+        Assert.False(LossFactor.Accepts([CoilVerdict.Fails, .. Enumerable.Repeat(CoilVerdict.Passes, 99)]));
     }
 
     [Fact]
