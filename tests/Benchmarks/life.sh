@@ -10,7 +10,8 @@ awk 'BEGIN {
     srand(1); print "life,time,status,sound,found"
     for (i = 0; i < 100000; i++) {
         life = 1000 * sqrt(-log(1 - rand())) + 1e-3; left = 3000 * rand() + 1e-3
-        printf "%.7g,%.7g,%d,%.7g,%.7g\n", life, life < left ? life : left, life < left, life * (0.99 - 0.1 * rand()), life * (1.01 + 0.1 * rand())
+        sound = life * (0.99 - 0.1 * rand()); found = life * (1.01 + 0.1 * rand())
+        printf "%.7g,%.7g,%d,%.7g,%.7g\n", life, life < left ? life : left, life < left, sound, found
     }
 }' > "$folder/lives.csv"
 head -21 "$folder/lives.csv" > "$folder/few.csv"

@@ -13,6 +13,12 @@ internal static partial class UnusedColumns
     public static void Warn(Specimens specimens)
     {
         var (table, named) = (specimens.Table, specimens.Columns);
+        if (named.Failed is [] && table.Where.FirstOrDefault(each => StatusName().IsMatch(each.Column)) is { } filter)
+        {
+            table.Warn($"--where {Wording.Shorten(filter.ToString())} drops the other rows; if they survived or failed otherwise, "
+                + "that makes life look shorter: use --failed instead");
+        }
+
         foreach (var column in table.Unused.ToArray())
         {
             string[] values = [.. table.Distinct(column).Take(MostStates + 1)];

@@ -50,7 +50,7 @@ internal static class Condensed
         return kept;
     }
 
-    /// <summary>Intervals are grouped by their middle and the logarithm of their width. Three have a group's means and covariances.</summary>
+    /// <summary>Intervals are grouped by middle and log width. Three stand for a group, with its means and covariances.</summary>
     private static List<Observation> Cells(List<Observation> rows, Family family)
     {
         if (rows.Count <= MostIntervalsKept)

@@ -25,7 +25,7 @@ internal sealed class FitCommand : LifeSubcommand
     private readonly TableFlags tables;
 
     public FitCommand()
-        : base("fit", "Fit a distribution or a life law to times to failure", "A table with a row for each specimen, or for each group of like ones")
+        : base("fit", "Fit a distribution or a life law to times to failure", "A table of specimens, or of groups of like ones")
     {
         specimens = new(this);
         Add(distribution);

@@ -77,6 +77,16 @@ public sealed class FitCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task Values_of_either_sign_are_fitted_and_a_status_used_as_a_filter_draws_a_warning()
+    {
+        string path = scratch.Write("peaks.csv", "peak_kV,state\n-5,a\n-3,a\n-1,a\n1,a\n9,b\n");
+        var summary = await FitAsync(path, "--time peak_kV --where state=a --distribution normal");
+        Assert.Equal(-2, (double)summary["mu"]!["value"]!, 1e-6);
+        Assert.Equal(Math.Sqrt(5), (double)summary["sigma"]!["value"]!, 1e-6);
+        Assert.Contains("use --failed instead", summary["warnings"]!.ToJsonString(), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task Columns_that_look_important_and_have_no_flag_draw_warnings()
     {
         string path = scratch.Write("lab.csv", "time,status,field_kV,count,specimen\n5,1,10,1,1\n9,1,12,2,2\n14,0,12,1,3\n");
