@@ -102,7 +102,7 @@ internal static class SamplePresenter
     private static string Method(string method) => method switch
     {
         "likelihood" => "Maximum likelihood, with the intervals of the likelihood ratio.",
-        "moments" => $"The fit has the sample's mean and standard deviation. Intervals come from {SimulatedTest.Replicates} simulated tests.",
+        "moments" => $"The fit has the sample's mean and standard deviation. Intervals: {SimulatedTest.Replicates} simulated tests.",
         _ => $"Regression of {(method == "rank-x" ? "time on rank" : "rank on time")}, with positions (i − 0.3)/(n + 0.4) adjusted for "
             + $"survivors. Intervals come from {SimulatedTest.Replicates} simulated tests with the same order of failures and survivors.",
     };
