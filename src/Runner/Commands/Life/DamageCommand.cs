@@ -3,7 +3,7 @@ using System.Security.Cryptography;
 using System.Text;
 using CoordSim.Engine.LifeData.Service;
 using CoordSim.Runner.Faults;
-using CoordSim.Runner.Life;
+using CoordSim.Runner.Life.Service;
 using CoordSim.Runner.Plots;
 using CoordSim.Runner.Plots.Life;
 using CoordSim.Runner.Results.Life;
@@ -63,9 +63,9 @@ internal sealed class DamageCommand : LifeSubcommand
             async bench =>
             {
                 var study = DamageStudy.Of(life, periods.History, age, elements);
-                await DamageSummary.WriteAsync(bench.Folder, study, life, periods, bench.Provenance(true));
+                await DamageFindings.WriteAsync(bench.Folder, study, life, periods, bench.Provenance(true));
                 var warnings = Extrapolation.Of(life, periods.History, study.ByPeriod, periods.Labels).Append(Extrapolation.OfTime(life, age));
-                return new(DamageSummary.Of(study, life, periods, elements), true, [.. warnings.OfType<string>()]);
+                return new(DamageFindings.Summary(study, life, periods, elements), true, [.. warnings.OfType<string>()]);
             });
     }
 }

@@ -3,6 +3,7 @@ using CoordSim.Engine.LifeData.Service;
 using CoordSim.Models.Ageing;
 using CoordSim.Models.Quantities;
 using CoordSim.Runner.Faults;
+using CoordSim.Runner.Life.Service;
 using CoordSim.Runner.Plots;
 using CoordSim.Runner.Plots.Life;
 using CoordSim.Runner.Results.Life;

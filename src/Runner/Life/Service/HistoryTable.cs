@@ -2,7 +2,7 @@ using CoordSim.Models.Ageing;
 using CoordSim.Models.Quantities;
 using CoordSim.Runner.Faults;
 
-namespace CoordSim.Runner.Life;
+namespace CoordSim.Runner.Life.Service;
 
 /// <summary>The columns of a history that flags name; null for each that is to be found by its usual name.</summary>
 internal sealed record HistoryColumns(

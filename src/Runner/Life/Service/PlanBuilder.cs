@@ -1,8 +1,10 @@
 using CoordSim.Engine.Estimation;
 using CoordSim.Engine.LifeData.Service;
 using CoordSim.Models.Ageing;
+using CoordSim.Runner.Results;
+using CoordSim.Runner.Results.Life;
 
-namespace CoordSim.Runner.Results.Life;
+namespace CoordSim.Runner.Life.Service;
 
 /// <summary>What 'life plan' is asked, in SI units.</summary>
 /// <param name="Rates">Empty for the one that fails after 15 s.</param>

@@ -1,7 +1,8 @@
 using CoordSim.Models.Ageing;
 using CoordSim.Runner.Faults;
+using CoordSim.Runner.Results;
 
-namespace CoordSim.Runner.Results.Life;
+namespace CoordSim.Runner.Life.Service;
 
 /// <summary>Says where a model is used beyond what was tested. Each sentence is null within it, or if the model does not tell.</summary>
 internal static class Extrapolation
