@@ -64,7 +64,8 @@ internal sealed class DamageCommand : LifeSubcommand
             {
                 var study = DamageStudy.Of(life, periods.History, age, elements);
                 await DamageFindings.WriteAsync(bench.Folder, study, life, periods, bench.Provenance(true));
-                var warnings = Extrapolation.Of(life, periods.History, study.ByPeriod, periods.Labels).Append(Extrapolation.OfTime(life, age));
+                var warnings = Extrapolation.Of(life, periods.History, study.ByPeriod, periods.Labels)
+                    .Append(Extrapolation.OfTime(life, age));
                 return new(DamageFindings.Summary(study, life, periods, elements), true, [.. warnings.OfType<string>()]);
             });
     }
