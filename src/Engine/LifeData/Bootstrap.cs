@@ -18,9 +18,12 @@ internal sealed class Bootstrap
 
     private readonly (double Location, double Scale, Distances Distances)[] fits;
 
-    public Bootstrap(Family family, int size)
+    /// <param name="scaleGiven">Whether only the location is fitted, as with a known Weibull shape. For smallest values only.</param>
+    public Bootstrap(Family family, int size, bool scaleGiven = false, int largest = LargestSimulated)
     {
-        int drawn = Math.Min(size, LargestSimulated);
+        if (scaleGiven && family.Law != StandardLaw.SmallestExtreme)
+            throw new ArgumentException($"The scale of {family.Name} cannot be given.", nameof(scaleGiven));
+        int drawn = Math.Min(size, largest);
         double shrink = Math.Sqrt((double)drawn / size);
         var (key, standard) = (RandomKey.Of(drawn).With("bootstrap"), family.Member(0, 1));
         fits = [.. Enumerable.Range(0, Replicates).Select(replicate =>
@@ -29,9 +32,14 @@ internal sealed class Bootstrap
             for (int i = 0; i < drawn; i++)
                 sample[i] = standard.Quantile(key.With(replicate).With(i).Uniform);
             Array.Sort(sample);
-            var fit = LikelihoodFit.Of(family, sample) ?? throw new ArgumentException("One value has no scatter.", nameof(size));
-            var distances = Distances.Of(fit, sample);
-            return (fit.Location() * shrink, Math.Pow(fit.Scale, shrink), distances with { Kolmogorov = distances.Kolmogorov * shrink });
+            var (location, scale) = scaleGiven ? (Math.Log(sample.Average(value => Math.Exp(family.ToAxis(value)))), 1)
+                : LikelihoodFit.Of(family, sample) is { } fit ? (fit.Location(), fit.Scale)
+                : throw new ArgumentException("One value has no scatter.", nameof(size));
+            var distances = Distances.Of(family, location, scale, sample);
+
+            // It is the gap plus 1/(6n) that falls with the root.
+            double gap = (distances.Kolmogorov * shrink) + (((shrink / drawn) - (1.0 / size)) / 6);
+            return (location * shrink, Math.Pow(scale, shrink), distances with { Kolmogorov = gap });
         })];
     }
 

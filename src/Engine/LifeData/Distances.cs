@@ -6,13 +6,15 @@ namespace CoordSim.Engine.LifeData;
 internal readonly record struct Distances(double Kolmogorov, double AndersonDarling)
 {
     /// <param name="sorted">Rising.</param>
-    public static Distances Of(LikelihoodFit fit, IReadOnlyList<double> sorted)
+    public static Distances Of(LikelihoodFit fit, IReadOnlyList<double> sorted) => Of(fit.Family, fit.Location(), fit.Scale, sorted);
+
+    public static Distances Of(Family family, double location, double scale, IReadOnlyList<double> sorted)
     {
-        var (law, location, scale, count) = (fit.Family.Law, fit.Location(), fit.Scale, sorted.Count);
+        var (law, count) = (family.Law, sorted.Count);
         double gap = 0, sum = 0;
         for (int i = 0; i < count; i++)
         {
-            double z = (fit.Family.ToAxis(sorted[i]) - location) / scale, below = law.LogBelow(z);
+            double z = (family.ToAxis(sorted[i]) - location) / scale, below = law.LogBelow(z);
             gap = Math.Max(gap, Math.Abs(Math.Exp(below) - ((i + 0.5) / count)) + (0.5 / count));
             sum += (((2.0 * i) + 1) * below) + (((2.0 * (count - i)) - 1) * law.LogAbove(z));
         }

@@ -72,6 +72,15 @@ public sealed class SampleChecksTests
     }
 
     [Fact]
+    public void The_bootstrap_meets_published_critical_values()
+    {
+        // Stephens (1974), at 5 %, with the mean of an exponential distribution fitted, and with both parameters of a normal one.
+        double exponential = (1.094 / (Math.Sqrt(30) + 0.26 + (0.5 / Math.Sqrt(30)))) + (0.2 / 30), normal = 0.895 / Math.Sqrt(90_000);
+        Assert.InRange(new Bootstrap(Family.Weibull, 30, scaleGiven: true).PValues(new(exponential, 0)).Kolmogorov, 0.03, 0.075);
+        Assert.InRange(new Bootstrap(Family.Normal, 90_000, largest: 100).PValues(new(normal, 0)).Kolmogorov, 0.03, 0.075);
+    }
+
+    [Fact]
     public void Rounding_and_censoring_skip_what_they_would_mislead()
     {
         var rounded = Check(Family.Normal, [.. Drawn(new Normal(20, 1), 100).Select(value => Math.Round(value))]);

@@ -1,3 +1,4 @@
+using CoordSim.Engine.LifeData.Samples;
 using CoordSim.Models.Distributions;
 
 namespace CoordSim.Engine.LifeData.Checks;
@@ -30,7 +31,7 @@ internal readonly record struct Outlier(int Index, double Score);
 internal sealed record SampleChecks(double ChauvenetLimit, IReadOnlyList<Outlier> Outliers, IReadOnlyList<BlockTest> Blocks)
 {
     public const double Level = 0.05;
-    private const int LeastForKolmogorov = 5, MostSpeltOut = 1_000_000;
+    private const int LeastForKolmogorov = 5, MostSpeltOut = 1_000_000, LargestSimulated = 100;
 
     public (double Statistic, double PValue)? Kolmogorov { get; private init; }
 
@@ -44,9 +45,12 @@ internal sealed record SampleChecks(double ChauvenetLimit, IReadOnlyList<Outlier
 
     public static double LimitOf(double count) => -StandardNormal.Quantile(1 / (4 * count));
 
-    /// <param name="fit">Of this sample, without covariates.</param>
+    public static SampleChecks Of(LikelihoodFit fit, IReadOnlyList<Observation> sample) =>
+        Of(new(fit.Family, fit.Location(), fit.Scale), scaleGiven: false, sample);
+
+    /// <param name="fit">The most likely member for this sample.</param>
     /// <param name="sample">In the order of the table.</param>
-    public static SampleChecks Of(LikelihoodFit fit, IReadOnlyList<Observation> sample)
+    public static SampleChecks Of(Member fit, bool scaleGiven, IReadOnlyList<Observation> sample)
     {
         double count = sample.Sum(one => one.Weight), limit = LimitOf(Math.Max(1, count));
         bool censored = sample.Any(one => one.Low != one.High && one.Weight > 0);
@@ -68,17 +72,17 @@ internal sealed record SampleChecks(double ChauvenetLimit, IReadOnlyList<Outlier
             ? values
             : [.. sample.SelectMany(one => Enumerable.Repeat(one.Low, (int)one.Weight))];
         Array.Sort(sorted);
-        return checks.WithGoodness(fit, sorted);
+        return checks.WithGoodness(fit, scaleGiven, sorted);
     }
 
     /// <summary>
     /// Chauvenet's rule, on scores under the fit, since the long tail of lives is no fault. For a normal fit they are the usual
     /// (x − mean)/s. A censored value is flagged only if all that it may be lies beyond the limit.
     /// </summary>
-    private static Outlier[] Beyond(double limit, LikelihoodFit fit, IReadOnlyList<Observation> sample, double count)
+    private static Outlier[] Beyond(double limit, Member fit, IReadOnlyList<Observation> sample, double count)
     {
         const double Farthest = 37;
-        var (family, member, bessel) = (fit.Family, fit.Distribution(), Math.Sqrt(Math.Max(0, count - 1) / count));
+        var (family, member, bessel) = (fit.Family, fit.Family.Member(fit.Location, fit.Scale), Math.Sqrt(1 - (1 / count)));
         var (least, most, found) = (member.FromNormal(-limit / bessel), member.FromNormal(limit / bessel), new List<Outlier>());
         for (int i = 0; i < sample.Count; i++)
         {
@@ -90,13 +94,13 @@ internal sealed record SampleChecks(double ChauvenetLimit, IReadOnlyList<Outlier
         return [.. found.OrderByDescending(one => Math.Abs(one.Score))];
     }
 
-    private SampleChecks WithGoodness(LikelihoodFit fit, double[] sorted)
+    private SampleChecks WithGoodness(Member fit, bool scaleGiven, double[] sorted)
     {
-        var (family, location, scale) = (fit.Family, fit.Location(), fit.Scale);
-        double[] chances = Array.ConvertAll(sorted, value => Math.Exp(family.Law.LogBelow((family.ToAxis(value) - location) / scale)));
-        var distances = Distances.Of(fit, sorted);
-        double pValue = new Bootstrap(family, sorted.Length).PValues(distances).Kolmogorov;
-        var chiSquare = sorted.Length < ChiSquareTest.LeastValues ? null : ChiSquareTest.Of(chances, 2);
+        var (family, location, scale) = fit;
+        double[] chances = Array.ConvertAll(sorted, value => Math.Exp(family.Law.LogBelow(fit.Standard(value))));
+        var distances = Distances.Of(family, location, scale, sorted);
+        double pValue = new Bootstrap(family, sorted.Length, scaleGiven, LargestSimulated).PValues(distances).Kolmogorov;
+        var chiSquare = sorted.Length < ChiSquareTest.LeastValues ? null : ChiSquareTest.Of(chances, scaleGiven ? 1 : 2);
 
         // Rounding makes a step in the sample's distribution, and half that step is a gap that no smooth fit can close.
         int tied = 1;

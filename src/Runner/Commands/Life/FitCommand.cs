@@ -18,6 +18,7 @@ internal sealed class FitCommand : LifeSubcommand
         "--method", SampleSummary.Methods, "rank-x regresses time on rank, and rank-y the reverse [default: likelihood]");
 
     private readonly Option<double?> shape = LifeOptions.Number("--shape", 0.01, 1000, "The Weibull shape, if it is known");
+    private readonly Option<double?> size = SizeFlag.Create();
     private readonly SpecimenFlags specimens;
     private readonly LawFlags laws;
     private readonly RisingFlags rising;
@@ -31,6 +32,7 @@ internal sealed class FitCommand : LifeSubcommand
         Add(distribution);
         Add(shape);
         Add(method);
+        Add(size);
         laws = new(this);
         rising = new(this);
         breakdown = new(this);
@@ -48,12 +50,12 @@ internal sealed class FitCommand : LifeSubcommand
             throw new Fault(new(distribution.Name), $"{bent} is for one sample; choose one with --where, or fit the law with weibull").ToException();
         if (rising.Given(parsed))
         {
-            return by == FitMethod.Likelihood ? LawJob.Plan(laws.Read(parsed, table, rising, specimens, model), by)
+            return by == FitMethod.Likelihood ? LawJob.Plan(laws.Read(parsed, table, rising, specimens, model), by, parsed.GetValue(size))
                 : throw new Fault(new(method.Name), "ramps and steps are fitted by likelihood; leave it out").ToException();
         }
 
         if (isLaw)
-            return LawJob.Plan(laws.Read(parsed, specimens.Read(parsed, table), model), by);
+            return LawJob.Plan(laws.Read(parsed, specimens.Read(parsed, table), model), by, parsed.GetValue(size));
 
         // Overvoltages may have either sign, but what is known to be a time may not.
         var columns = specimens.Columns(parsed, table);
@@ -61,7 +63,7 @@ internal sealed class FitCommand : LifeSubcommand
             || ColumnUnits.Size(table.Numbers(columns.Time, columns.TimeUnit, mayBeBlank: true).Unit, Dimension.Time) is not null
             || columns.Time.Contains("time", StringComparison.OrdinalIgnoreCase);
         var sample = Specimens.Read(table, columns, positive);
-        return SampleJob.Plan(sample, model, by, Bent(parsed), breakdown.Read(parsed, sample));
+        return SampleJob.Plan(sample, model, by, Bent(parsed), breakdown.Read(parsed, sample), parsed.GetValue(size));
     }
 
     private string? Bent(ParseResult parsed) => parsed.GetValue(distribution) is { } name && BentFits.Names.Contains(name) ? name : null;

@@ -12,15 +12,17 @@ namespace CoordSim.Runner.Commands.Life;
 /// <summary>'life fit' under a life law, at constant stresses.</summary>
 internal static class LawJob
 {
-    public static Job Plan(Regression regression, FitMethod method)
+    public static Job Plan(Regression regression, FitMethod method, double? size = null)
     {
+        if (size is not null && regression.At is null)
+            throw new Fault(new("--size"), "under a life law it needs the service stress; give it with --at").ToException();
         var table = regression.Specimens.Table;
         var means = method == FitMethod.Likelihood ? [] : MeanLines(regression, method);
         UnusedColumns.Warn(regression.Specimens);
         return new(table.Path, TableFlags.SubjectOf(table), [.. LawTables.Names, .. LawPlots.Files, ModelFile.Name], async bench =>
         {
             var findings = new LawFindings(regression);
-            var summary = findings.Summary() with { MeanLifeLines = means };
+            var summary = findings.Summary() with { MeanLifeLines = means, Sized = size is null ? null : findings.Sized(size.Value) };
             List<string> warnings = [.. LawWarnings.Of(regression, summary)];
             string comment = $"Fitted to {bench.Subject.Name}: {summary.Failures} of {summary.Specimens} specimens failed.";
             if (findings.Model(summary) is { } model && ModelFile.TextOf(model, comment) is { } text)

@@ -47,6 +47,14 @@ internal sealed class LawFindings(Regression regression)
         Estimate? Life(double probability) => fit.QuantileInterval(probability, at.Value);
     }
 
+    /// <summary>The lives of so many like elements at the service stress, which must be given.</summary>
+    public SizedLawLives Sized(double size)
+    {
+        return new(size, Life(0.01), Life(0.1), Life(0.5), Life(1 - Math.Exp(-1)));
+
+        Estimate? Life(double chance) => fit.QuantileInterval(new SizeEffect(size).ElementChance(chance), regression.At!.Value);
+    }
+
     /// <summary>Null if the second stress is no temperature, which a model cannot say.</summary>
     public LifeModel? Model(LawSummary summary) => !columns.Thermal ? null
         : (fit.Model(study.Levels, (fit.Form.IsLinear && summary.Rising is null) || summary.Constants.All(one => one.Identified))

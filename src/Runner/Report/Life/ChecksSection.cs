@@ -11,8 +11,8 @@ internal static class ChecksSection
 
     public static IEnumerable<string> Screen(ChecksSummary? checks) => checks is null
         ? []
-        : ["", $"Checks against the most likely {checks.Distribution} fit; no row is dropped",
-            .. Rows(checks).Select(row => PlainText.Shortened($"  {row[0],-14}{row[1]}", DecisionScreen.Width))];
+        : [$"Checks against the most likely {checks.Distribution} fit; no row is dropped",
+            .. Rows(checks).Select(row => PlainText.Shortened($"  {row[0],-14}{row[1]}", DecisionScreen.Width)), ""];
 
     public static IEnumerable<Block> Of(ChecksSummary? checks)
     {

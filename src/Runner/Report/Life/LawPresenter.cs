@@ -83,6 +83,14 @@ internal static class LawPresenter
             yield return new($"Life at {summary.At!.Name}", [["failed", .. head[1..4]], .. rows], []);
         }
 
+        if (summary.Sized is { } sized)
+        {
+            (string Name, Estimate? Time)[] lives =
+                [("1 %", sized.P1), ("10 %", sized.P10), ("50 % (median)", sized.Median), ("63.2 %", sized.P63)];
+            var rows = lives.Where(one => one.Time is not null).Select(one => Row(one.Name, one.Time!.Value, summary.Time.Unit)[..4]);
+            yield return new($"Life of the first of {sized.Size:g} like elements", [["failed", .. head[1..4]], .. rows], []);
+        }
+
         if (summary.ThermalEndurance is { } endurance)
         {
             yield return new(

@@ -52,7 +52,7 @@ internal static class RemainingPresenter
                 DecisionScreen.Title(header), "", answer, Way(summary), "", .. Pairs(Facts(summary)), "",
                 .. DecisionScreen.Table([quantiles, .. Quantiles(summary, Figures.WithInterval)]), "",
                 .. DecisionScreen.Table([budget, .. Sources(summary.Uncertainty)]), "", .. Pairs(Intervals(summary)),
-                .. ChecksSection.Screen(summary.Checks), "", DecisionScreen.Foot(header, "Ranges are 95 % intervals by Monte Carlo"),
+                "", .. ChecksSection.Screen(summary.Checks), DecisionScreen.Foot(header, "Ranges are 95 % intervals by Monte Carlo"),
             ]));
     }
 

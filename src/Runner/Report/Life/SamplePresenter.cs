@@ -42,6 +42,8 @@ internal static class SamplePresenter
                 new Figure(plots.PathOf(SamplePlots.Probability), "The failures lie along the line if the distribution suits them."),
             ],
             [
+                .. SizedSection.Of(summary),
+                .. ChecksSection.Of(summary.Checks),
                 new Heading("Rival distributions"),
                 new Table(rivalHeads, rivals, $"{ranking}. Distributions within 2 in AIC fit alike; see how far their 1 % lives differ."),
                 new Heading("Density and hazard"),
@@ -54,6 +56,7 @@ internal static class SamplePresenter
             [
                 DecisionScreen.Title(header), "", $"Fitted as {fit} to", Counts(summary), "",
                 .. DecisionScreen.Table([heads, .. estimates]), "", likelihood + unit, "",
+                .. SizedSection.Screen(summary), .. ChecksSection.Screen(summary.Checks),
                 .. DecisionScreen.Table([rivalHeads, .. rivals]), "",
                 $"{ranking}.{(header.Warnings.Count > 0 ? $" See {Figures.Count(header.Warnings.Count, "warning")}." : "")}",
             ]);

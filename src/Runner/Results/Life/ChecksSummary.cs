@@ -34,7 +34,10 @@ internal sealed record ChecksSummary(
             skips.Where(each => each.Why is not null).ToDictionary(each => each.Name, each => Reason(each.Why!.Value)));
     }
 
-    public IEnumerable<string> Warnings()
+    /// <param name="ofFit">False to leave out what depends on the distribution, where the result uses another.</param>
+    public IEnumerable<string> Warnings(bool ofFit = true) => ofFit ? FitWarnings().Concat(DriftWarnings()) : DriftWarnings();
+
+    private IEnumerable<string> FitWarnings()
     {
         if (Kolmogorov is { PValue: < SampleChecks.Level } || ChiSquare is { PValueAtMost: < SampleChecks.Level })
         {
@@ -52,7 +55,10 @@ internal sealed record ChecksSummary(
             yield return $"Chauvenet's rule flags {NamedRows()}. Nothing is dropped: the rule flags a value in many a sound sample, "
                 + "so delete a row only if its test went wrong.";
         }
+    }
 
+    private IEnumerable<string> DriftWarnings()
+    {
         foreach (var block in Blocks.Where(one => one.HolmPValue < SampleChecks.Level))
         {
             yield return $"Rows {block.FirstRow} to {block.LastRow} run {(block.ShareAbove > 0.5 ? "higher" : "lower")} than the first "
@@ -61,7 +67,7 @@ internal sealed record ChecksSummary(
         }
     }
 
-    public string NamedRows() => (Chauvenet.Count == 1 ? "row " : "rows ")
+    private string NamedRows() => (Chauvenet.Count == 1 ? "row " : "rows ")
         + string.Join(", ", Chauvenet.Flagged.Take(MostNamed).Select(one => $"{one.Row} (z = {one.Score:0.00})"))
         + (Chauvenet.Count > MostNamed ? $" and {Chauvenet.Count - MostNamed} more" : "");
 

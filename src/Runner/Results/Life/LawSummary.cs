@@ -46,6 +46,8 @@ internal sealed record LawSummary(
 
     public LawLives? Life { get; init; }
 
+    public SizedLawLives? Sized { get; init; }
+
     public LawEndurance? ThermalEndurance { get; init; }
 
     public RatioTest? CommonShape { get; init; }

@@ -1,6 +1,6 @@
 using CoordSim.Engine.Estimation;
 using CoordSim.Engine.LifeData.Remaining;
-using CoordSim.Runner.Life;
+using CoordSim.Models.Ageing;
 
 namespace CoordSim.Runner.Results.Life;
 
@@ -46,7 +46,7 @@ internal sealed record RemainingSummary(
 
     /// <summary>How people are shown times: in years where more than one is left, since tests are timed in seconds or hours.</summary>
     public (double Factor, string Unit) Shown() =>
-        ColumnUnits.Convert(1, TimeUnit, "yr") is { } years && Remaining.Value * years >= 1 ? (years, "yr") : (1, TimeUnit);
+        LifeUnits.Time(TimeUnit)?.Factor / LifeUnits.Year is { } years && Remaining.Value * years >= 1 ? (years, "yr") : (1, TimeUnit);
 
     public async Task WriteTablesAsync(string folder, Provenance provenance)
     {

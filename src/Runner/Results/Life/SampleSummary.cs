@@ -81,6 +81,11 @@ internal sealed record SampleSummary(
 
     public Estimate? Exponent => ShapeRatio?.Exponent;
 
+    /// <summary>Null if the likelihood has no maximum to hold the sample against.</summary>
+    public ChecksSummary? Checks { get; init; }
+
+    public SizedSummary? Sized { get; init; }
+
     public static SampleSummary Of(SampleFit fit, SortedSample sample, string column, string unit)
     {
         var (family, spread, rivals) = (fit.Model.Family, fit.Scale, RivalDistribution.Ranked(fit, sample));
