@@ -211,7 +211,8 @@ internal sealed record GroupView(Simulation Simulation, Assessment Assessment)
         var equivalents = Simulation.Stresses.Equivalents(unit);
         var peaks = equivalents ?? Simulation.Stresses.Peaks(unit);
         var (least, greatest) = Assessment.Scorer.U50Range(unit);
-        double top = Math.Max(1.3 * greatest, Math.Min(peaks.Exceeded(1e-3) * 1.05, 4 * greatest));
+        double reach = Group.Units[unit].Unit.Strength.Remaining > 0 ? 4 * greatest : double.PositiveInfinity;
+        double top = Math.Max(1.3 * greatest, Math.Min(peaks.Exceeded(1e-3) * 1.05, reach));
         var (steps, near) = Group.Units.Count > ManyUnits ? (24, 4) : (96, 16);
         double[] voltages = [.. Enumerable.Range(0, steps + 1).Select(i => top * i / steps)
             .Concat(Enumerable.Range(-near, (2 * near) + 1).Select(i => least * (1 + (0.16 * i / near) - 1e-9))).Order()];

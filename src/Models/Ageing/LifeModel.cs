@@ -9,6 +9,11 @@ internal readonly record struct TestedRange(double Low, double High)
     public bool Contains(double value) => value >= Low * (1 - 1e-9) && value <= High * (1 + 1e-9);
 
     public TestedRange Times(double factor) => new(Low * factor, High * factor);
+
+    /// <summary>The ratio of the lives at a stress under the two usual laws, each through a law's lives at the ends of the range.</summary>
+    public double PowerOverExponential(LifeLaw law, double stress, double kelvin) => Math.Exp(
+        (law.LogLife(Low, kelvin) - law.LogLife(High, kelvin))
+        * (((stress - Low) / (High - Low)) - (Math.Log(stress / Low) / Math.Log(High / Low))));
 }
 
 /// <summary>A life law with all that is known about it. Values are in SI units and kelvin, except those whose unit is not stated.</summary>

@@ -16,11 +16,7 @@ internal static class Extrapolation
         var (symbol, factor, _) = model.StressUnit!;
         string Shown(double value) => value / factor is var own and < 1e3 ? $"{own:G4}" : Figures.Significant(value / factor, 4);
         string outside = $"{Shown(stress)} {symbol} is outside the tested {Shown(tested.Low)} to {Shown(tested.High)} {symbol}";
-
-        // The two usual laws, each through the model's lives at the ends of the tested range.
-        double fall = model.Law.LogLife(tested.Low, kelvin) - model.Law.LogLife(tested.High, kelvin);
-        double ratio = Math.Exp(fall * (((stress - tested.Low) / (tested.High - tested.Low))
-            - (Math.Log(stress / tested.Low) / Math.Log(tested.High / tested.Low))));
+        double ratio = tested.PowerOverExponential(model.Law, stress, kelvin);
         return double.IsFinite(ratio) && ratio > 1.1
             ? $"{outside}; a power law gives {Figures.Significant(ratio, 2)} times the life there of an exponential law that agrees "
                 + "with it at both ends of that range"

@@ -1,3 +1,4 @@
+using CoordSim.Engine.LifeData.Service;
 using CoordSim.Models.Ageing;
 using CoordSim.Models.Insulation;
 using CoordSim.Models.Quantities;

@@ -46,11 +46,7 @@ internal static class HistoryKeys
         if (!model.Law.UsesTemperature && stated.Any(period => period.Kelvin is not null))
             site.Warn($"the {model.Law.Name} law takes no 'temperature', so that has no effect");
         if (Extrapolations(model, periods, life).ToArray() is [_, ..] beyond)
-        {
-            site.Warn($"the life model is extrapolated: {string.Join("; ", beyond)}. Laws that fit the tests alike may differ here by "
-                + "orders of magnitude; 'coordsim life fit --at' sets them side by side");
-        }
-
+            site.Warn($"the life model is extrapolated: {string.Join("; ", beyond)}");
         return new([.. periods], repeats);
     }
 
@@ -60,8 +56,12 @@ internal static class HistoryKeys
         if (model is { Law.UsesStress: true, TestedStress: { } stresses, StressUnit: { } unit }
             && Farthest(periods.Select(period => period.Stress).Where(stress => stress > 0), stresses) is { } stress)
         {
+            double ratio = stresses.PowerOverExponential(model.Law, stress, periods.Find(period => period.Stress == stress).Kelvin);
+            string rivals = ratio is > 1.1 and < 1e15
+                ? $", and a power law gives {Math.Round(ratio, ratio < 10 ? 1 : 0)} times an exponential one's life there"
+                : "";
             yield return $"{stress / unit.Factor:G4} {unit.Symbol} lies outside the tested "
-                + $"{stresses.Low / unit.Factor:G4} to {stresses.High / unit.Factor:G4} {unit.Symbol}";
+                + $"{stresses.Low / unit.Factor:G4} to {stresses.High / unit.Factor:G4} {unit.Symbol}{rivals}";
         }
 
         if (model is { Law.UsesTemperature: true, TestedKelvin: { } kelvins }
