@@ -12,7 +12,7 @@
 #   every level and at the temperature of the tests, which ran from 4 to 5.5 kV;
 # - its lightning strength falls as its strength in a ramp test does, and it is among the 5 % that wear out first;
 # - the station, which is that of station-arrester-distance.yaml.
-# The warnings belong to the answer. The exponential law fits the times as well, and wears the winding out within a year.
+# The warnings on the model belong to the answer: the exponential law fits as well, and wears the winding out within a year.
 coordsim: 1
 name: A transformer's pressboard over 40 years
 
@@ -66,7 +66,7 @@ stations:
         windings:
           high: { at: bushing, type: winding, strength: winding }
     areas: { earthed: 0 m2, shielding: 0 m2 }
-    model: { towers_each_side: 1, duration: 20 us, duty_duration: 200 us }
+    model: { towers_each_side: 1, duration: 20 us }
 
 levels:
   1050 kV: { strengths.winding.lightning.withstand: 1050 kV }

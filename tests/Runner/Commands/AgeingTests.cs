@@ -63,7 +63,7 @@ public sealed class AgeingTests : IDisposable
     [Fact]
     public async Task The_interval_of_survival_covers_although_the_years_share_their_events()
     {
-        // Plain draws against a slow loss tie the years' errors almost fully. Taken as independent, they would cover a third.
+        // Plain draws against a slow loss tie the years' errors almost fully.
         var study = Plan("service_life=20yr", "strengths.winding.ageing.rate=0.1%/yr", "strengths.winding.lightning.u50=800kV",
             "events.surges.per_year=0.1", "run={ events: 512, sampling: plain }");
         double truth = Math.Exp(-Enumerable.Range(1, 20).Sum(year => 0.1 * Risk(800 * (1 - (0.001 * (year - 0.5))))));
@@ -133,6 +133,20 @@ public sealed class AgeingTests : IDisposable
         Close.To(Total(), life.Of("old")[^1].Expected.Damages.Value, 0.05);
         Close.To(40 * Risk(900), life.Of("new")[^1].Expected.Damages.Value, 0.05);
         Close.To(Total() + (40 * Risk(900)), life.Total[^1].Expected.Damages.Value, 0.05);
+    }
+
+    [Fact]
+    public async Task Reclosures_grow_with_the_flashovers_that_age_adds()
+    {
+        const string Stress = "line: old, stress: { coil: { normal: { mean: 600 kV, sigma: 70 kV } } }";
+        var study = Plan(
+            "service_life=5yr", "criteria=null", "strengths.winding.ageing.rate=6%/yr", "strengths.winding.kind=external",
+            "strengths.winding.switching={ u50: 1000 kV, sigma: 5 % }", "events.surges.line=old",
+            $"events.again={{ class: switching, operation: three-pole-reclosure, per_year: 1, {Stress} }}");
+
+        var result = await StudyRunner.RunAsync(study, new(1), Cancel);
+
+        Close.To(2 * (Risk(730) - Risk(970)), Assert.Single(result.Reclosures).Added.Value, 0.06);
     }
 
     [Fact]

@@ -2,6 +2,7 @@ using CoordSim.Engine.Studies;
 using CoordSim.Models.Insulation;
 using CoordSim.Runner.Faults;
 using CoordSim.Runner.Scenarios;
+using CoordSim.Runner.Scenarios.LifeModels;
 using CoordSim.Tests.Runner.Commands;
 using CoordSim.Tests.Support;
 
@@ -86,6 +87,40 @@ public sealed class AgeingKeyTests : IDisposable
         Assert.Contains("2 kV lies outside the tested 4 to 5 kV", Assert.Single(loaded.Warnings));
         scratch.Write("m.yaml", File.Replace("exponent: 9", "exponent: 10"));
         Assert.NotEqual(loaded.Hash, Load(Keys).Hash);
+    }
+
+    [Fact]
+    public void The_uncertainty_of_a_model_gives_the_range_of_the_last_share()
+    {
+        var ageing = Read($"model: {{ {Power}, uncertainty: {{ standard_errors: {{ ln_life: 0.2 }} }} }}, {Steady}");
+
+        var (low, high) = ageing.FinalRange!.Value;
+        Close.To(Math.Pow(1 - (0.4 * Math.Exp(1.96 * 0.2)), 0.1), low, 1e-3);
+        Close.To(Math.Pow(1 - (0.4 * Math.Exp(-1.96 * 0.2)), 0.1), high, 1e-3);
+    }
+
+    [Fact]
+    public async Task The_example_rests_on_a_current_fit_of_the_pressboard_and_warns_of_it()
+    {
+        var fit = await InProcess.RunAsync(
+            "life", "fit", Repository.PathOf("scenarios", "life", "pressboard.csv"), "--time", "time", "--stress", "voltage_kV",
+            "--law", "power", "--out", scratch.Root);
+
+        Assert.Equal(0, fit.Status);
+        double[] fresh = Numbers(scratch.PathOf("model.yaml"));
+        double[] shipped = Numbers(Repository.PathOf("scenarios", "life", "pressboard-model.yaml"));
+        Assert.Equal(fresh.Length, shipped.Length);
+        Assert.All(fresh.Zip(shipped), pair => Close.To(pair.First, pair.Second, 1e-4));
+        Assert.Collection(
+            ScenarioFile.Load(Repository.PathOf("scenarios", "transformer-ageing.yaml"), []).Warnings,
+            warning => Assert.Contains("1.25 kV lies outside the tested 4 to 5.5 kV", warning),
+            warning => Assert.Contains("4 % of such units wear out", warning));
+
+        static double[] Numbers(string path)
+        {
+            var model = ModelFile.Read(path).Model;
+            return [.. model.Parameters.Select(one => one.Value), .. model.Covariance!, model.LongestTest!.Value];
+        }
     }
 
     [Theory]

@@ -60,7 +60,7 @@ internal static class ServiceWords
         if (shares.Length > 0)
             yield return "The intervals leave out the life model's uncertainty and the scatter of lives.";
         foreach (var (value, low, high) in shares.Where(one => one.High > one.Low).OrderBy(one => one.Low - one.High).Take(1))
-            yield return $"By its own interval, it leaves {100 * value:0.#} % ({100 * low:0.#} to {100 * high:0.#}) of U50 at the end.";
+            yield return $"The model itself leaves {100 * value:0.#} % ({100 * low:0.#} to {100 * high:0.#}) of U50 at the end.";
     }
 
     /// <summary>Says which year the usual figures are of.</summary>
