@@ -58,6 +58,10 @@ public sealed class AgeingTests : IDisposable
         Assert.Equal(Enumerable.Range(1, 40).Select(year => (long)year), await table.WholeAsync("year"));
         Assert.Equal(Value(life["total"]!["survival"]!["damages"]), (await table.NumberAsync("survival_damages"))[^1]);
         Assert.Contains($"lost in year {Value(life["lost_in_year"])}", File.ReadAllText(scratch.PathOf("out", "report.html")));
+
+        // A picture with nothing on it takes 4 kB.
+        foreach (string plot in new[] { "years.png", "survival.png", "ageing.png" })
+            Assert.InRange(new FileInfo(scratch.PathOf("out", "plots", plot)).Length, 10_000, 1_000_000);
     }
 
     [Fact]

@@ -9,12 +9,10 @@ namespace CoordSim.Engine.LifeData.Service;
 /// <param name="Quantile">The share of units that wear out sooner than the one that is followed; null for the law's own life.</param>
 internal sealed record AgeingInService(LifeModel Model, ServiceHistory History, StrengthRule Rule, double Size, double? Quantile)
 {
-    private const int Draws = 1000;
-
     public Weakening Over(int years)
     {
         var damage = new Damage(Model.Law, History);
-        var final = new ModelDraws(Model, Draws).Of(model => Share(model, new(model.Law, History), years));
+        var final = new ModelDraws(Model, DamageStudy.DrawsFor(History)).Of(model => Share(model, new(model.Law, History), years));
         string life = Model.Scatter is { } scatter ? $" at the {100 * (Quantile ?? scatter.ChanceAtLife):G3} % point of its lives" : "";
         string basis = $"the {Model.Law.Name} law{life}, with {Rule}'s residual strength";
         return Weakening.Of(age => Share(Model, damage, age), years, basis) with

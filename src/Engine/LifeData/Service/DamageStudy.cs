@@ -36,7 +36,7 @@ internal sealed record DamageStudy(DamagePoint[] Curve, Estimate Life, Estimate[
     }
 
     /// <summary>Fewer for a long history, which each draw must go through. A ramp costs about as much as 30 steady periods.</summary>
-    private static int DrawsFor(ServiceHistory history)
+    public static int DrawsFor(ServiceHistory history)
     {
         int ramps = history.Periods.Count(period => !period.IsSteady);
 
