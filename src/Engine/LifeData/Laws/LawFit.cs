@@ -52,11 +52,9 @@ internal sealed class LawFit
             likelihood.At,
             likelihood.Start([.. new double[linear], .. held, 0], linear),
             [.. limits[..linear], .. held.Select(x => new Limits(x, x)), limits[^1]]))]);
-        double failures = IsLarge(levels) ? levels.Sum(level => level.Failures) : 0;
+        double failures = levels.Sum(level => level.Rows.Length) > ManyRows ? levels.Sum(level => level.Failures) : 0;
         return IsFinite(likelihood, summit.Best, scale, form.IsLinear) ? new(form, family, summit, scale is not null, failures) : null;
     }
-
-    public static bool IsLarge(IReadOnlyList<StressLevel> levels) => levels.Sum(level => level.Rows.Length) > ManyRows;
 
     public static Limits ScaleLimits(double? scale) => scale is { } given ? new(-Math.Log(given), -Math.Log(given)) : Limits.None;
 

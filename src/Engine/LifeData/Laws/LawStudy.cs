@@ -7,6 +7,9 @@ internal sealed record LawStudy(IReadOnlyList<StressLevel> Levels, LawFit Fit, I
     /// <summary>Montanari's law has four parameters, and is a rival only with a level more.</summary>
     private const int LevelsForThreshold = 5;
 
+    /// <summary>The laws that need a search are rivals only up to so many rows.</summary>
+    private const int MostRowsSearched = 10_000;
+
     /// <summary>Null if the likelihood has no finite maximum.</summary>
     /// <param name="seconds">In the unit of time, if that is known.</param>
     /// <param name="thermal">Whether a second stress is a temperature.</param>
@@ -26,17 +29,19 @@ internal sealed record LawStudy(IReadOnlyList<StressLevel> Levels, LawFit Fit, I
         var names = !form.Template.UsesStress ? LawForms.OfTemperature
             : form.Template.UsesTemperature && twoTemperatures ? LawForms.OfBoth
             : LawForms.OfStress;
+        bool searchable = levels.Sum(level => level.Sample.Length) <= MostRowsSearched;
         var rivals = names.Where(name => name != form.Name && name switch
         {
             "ramu" => false,
             "simoni" => form.Name != "ramu" && positive && thermal && levels.Count > 3,
             "fallou" => thermal && levels.Count > 3,
-            "montanari" => positive && levels.Count(level => level.Failures > 0) >= LevelsForThreshold && !LawFit.IsLarge(levels),
-            "crine" => positive && thermal && seconds is not null && !LawFit.IsLarge(levels),
+            "montanari" => positive && levels.Count(level => level.Failures > 0) >= LevelsForThreshold && searchable,
+            "crine" => positive && thermal && seconds is not null && searchable,
             "power-arrhenius" => positive && thermal,
             "power" => positive,
             _ => true,
         });
-        return new(levels, fit, [.. rivals.Select(Rival).OfType<LawFit>().Prepend(fit).OrderBy(one => one.Aic)], new(family, levels, scale));
+        LawFit[] ranked = [.. rivals.Select(Rival).OfType<LawFit>().Prepend(fit).OrderBy(one => one.Aic)];
+        return new(levels, fit, ranked, new(family, levels, scale));
     }
 }

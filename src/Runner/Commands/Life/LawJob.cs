@@ -24,7 +24,8 @@ internal static class LawJob
             var findings = new LawFindings(regression);
             var summary = findings.Summary() with { MeanLifeLines = means, Sized = size is null ? null : findings.Sized(size.Value) };
             List<string> warnings = [.. LawWarnings.Of(regression, summary)];
-            string comment = $"Fitted to {bench.Subject.Name}: {summary.Failures} of {summary.Specimens} specimens failed.";
+            string comment = $"Fitted to {bench.Subject.Name}: {summary.Failures} of {summary.Specimens} specimens failed."
+                + string.Concat(summary.Constants.Where(one => !one.Identified).Select(one => $"\nNOT identified by the data: {one.Name}"));
             if (findings.Model(summary) is { } model && ModelFile.TextOf(model, comment) is { } text)
             {
                 await File.WriteAllTextAsync(bench.PathOf(ModelFile.Name), text);

@@ -117,7 +117,8 @@ internal sealed class LawFindings(Regression regression)
         double? scale = own is null ? null : Math.Exp(-own.Point[1]), offset = scale * fit.Family.Law.Distribution.Quantile(0.5);
         double? median = own is null ? null : Math.Exp(own.Point[0]) * (fit.Family.Logarithmic ? Math.Exp(offset!.Value) : 1 + offset);
         return new(
-            Point(level.At), level.Specimens, level.Failures, Finite(fit.Quantile(0.5, level.At)), Finite(median), IsWeibull ? 1 / scale : scale);
+            Point(level.At), level.Specimens, level.Failures, Finite(fit.Quantile(0.5, level.At)), Finite(median),
+            IsWeibull ? 1 / scale : scale);
     }
 
     private LawEndurance? Endurance() =>

@@ -23,7 +23,8 @@ internal static class LawWarnings
         if (summary.CommonShape is { PValue: < Significance } common)
         {
             double[] own = [.. summary.Levels.Where(level => level.Failures >= 2).Select(level => level.OwnScatter).OfType<double>()];
-            yield return $"The levels have no common shape ({PValue(common.PValue)}): their own {(summary.Shape is null ? "scales" : "shapes")} "
+            string noun = summary.Shape is not null ? "shapes" : summary.Sigma is not null ? "sigmas" : "relative scales";
+            yield return $"The levels have no common shape ({PValue(common.PValue)}): their own {noun} "
                 + $"run from {Number(own.Min(), 3)} to {Number(own.Max(), 3)}. The law assumes one; the mechanism may change with stress.";
         }
 
@@ -49,6 +50,12 @@ internal static class LawWarnings
             yield return slope.Estimate.Value < 0
                 ? $"The {slope.Name} is negative: life rises with that stress, which is no ageing. Check the columns."
                 : $"The interval of the {slope.Name} holds zero: the data do not show that this stress shortens life.";
+        }
+
+        if (summary is { Stress: not null, Temperature: not null } && regression.At is { } at
+            && regression.Study.Fit.Law.Exponent(at.Stress, at.Kelvin) < 0 && !(summary.Constants[0].Estimate.Value < 0))
+        {
+            yield return $"At {summary.At!.Name} the fitted life rises with stress: the law's interaction does not hold so far out.";
         }
 
         if (summary.Law == "crine" && regression.Study.Levels.DistinctBy(level => level.At.Kelvin).Count() == 1)
@@ -86,10 +93,12 @@ internal static class LawWarnings
         if (spans == 0 || !(spans > 1 || median > FarInTime * longest || apart))
             return null;
 
-        string Told(RivalLaw rival) => $"{rival.Law}{(rival.DeltaAic > Outranked ? ", which fits far worse," : "")} gives " + Ratio(rival) switch
+        string Told(RivalLaw rival) => $"{rival.Law}{(rival.DeltaAic > Outranked ? ", which fits far worse," : "")} gives {Gives(rival)}";
+        string Gives(RivalLaw rival) => Ratio(rival) switch
         {
             _ when double.IsInfinity(rival.Median!.Value.Value) => "a life without limit",
             0 => $"{Number(rival.Median.Value.Value)} {summary.Time.Unit}".TrimEnd(),
+            > 0.99 and < 1.01 => "the same",
             >= 1 and var more => $"{Number(more, 3)} times more",
             var less => $"{Number(1 / less, 3)} times less",
         };

@@ -54,12 +54,13 @@ internal sealed record StressColumns(string Law, NumberColumn? Stress, NumberCol
                 : throw Refusal("--stress", "it is unclear which of the two is the temperature; name that one with --temperature");
         }
 
+        // A column that is known to hold a temperature must not pass for a voltage.
+        if (second is not null && columns is [var lone] && LifeUnits.Kelvin(0, lone.Unit) is not null)
+            throw Refusal("--stress", $"{Wording.Quote(lone.Name)} is a temperature too; name a voltage or a field");
         second ??= at < 0 ? null : columns[at];
         string? stress = names.Where((_, index) => index != at).FirstOrDefault();
-        var read = new StressColumns(law, stress is null ? null : table.Numbers(stress, stressUnit), second, thermal, at == 0)
-        {
-            IsFixed = isFixed,
-        };
+        var first = stress is null ? null : stressUnit is null ? columns[at == 0 ? 1 : 0] : table.Numbers(stress, stressUnit);
+        var read = new StressColumns(law, first, second, thermal, at == 0) { IsFixed = isFixed };
         if (stress is null && stressUnit is not null)
             read = read with { Second = table.Numbers(temperature ?? names[0], stressUnit) };
         read.Check(table, stress, temperature ?? names.ElementAtOrDefault(at));

@@ -27,8 +27,8 @@ internal sealed class LawPlots(string name, LawSummary summary, LawTables tables
         double X(double stress, double temperature) => thermal ? temperature : stress;
         var own = tables.Lines.Where(point => point.Law == summary.Law).GroupBy(point => thermal ? 0 : point.Temperature).ToList();
         double[] xs = [.. tables.Lines.Select(point => X(point.Stress, point.Temperature))];
-        double[] near = [.. own.SelectMany(line => line).Select(point => point.Median.Value).Concat(tables.Points.Select(point => point.Time))
-            .Where(life => life is > 1 / Vast and < Vast).DefaultIfEmpty(1)];
+        double[] near = [.. own.SelectMany(line => line).Select(point => point.Median.Value)
+            .Concat(tables.Points.Select(point => point.Time)).Where(life => life is > 1 / Vast and < Vast).DefaultIfEmpty(1)];
         double floor = near.Min() / 100, ceiling = near.Max() * Reach;
         double[] lives = [.. tables.Lines.SelectMany(point => new[] { point.Median.Low, point.Median.High }).Concat(near)
             .Where(life => life >= floor && life <= ceiling)];
@@ -38,19 +38,22 @@ internal sealed class LawPlots(string name, LawSummary summary, LawTables tables
         Scale across = !thermal && xs.Max() > 3 * xs.Min() && xs.Min() > 0
             ? new LogScale(label, xs.Min() / stretch, xs.Max() * stretch)
             : new LinearScale(label, xs.Min() - margin, xs.Max() + margin);
+        string held = both ? $" at {own[0].Key:G6} {summary.Temperature!.Unit}" : "";
         using var chart = new Chart(
-            name, true, $"Median life by the law {summary.Law}, and by its rivals", across,
+            name, true, $"Median life by the law {summary.Law}, and by its rivals{held}", across,
             new LogScale(TimeLabel, lives.Min() / 2, lives.Max() * 2));
 
         var band = own[0].Where(point => point.Median.Low < point.Median.High).ToList();
         var lower = band.Select(point => (X(point.Stress, point.Temperature), point.Median.Low));
+        var upper = band.Select(point => (X(point.Stress, point.Temperature), point.Median.High));
         if (band.Count > 1)
-            chart.Area(lower.Concat(band.Select(point => (X(point.Stress, point.Temperature), point.Median.High)).Reverse()), Tint, "95 % band");
+            chart.Area(lower.Concat(upper.Reverse()), Tint, "95 % band");
         foreach (var (index, rival) in tables.Lines.Where(point => point.Law != summary.Law).GroupBy(point => point.Law).Index())
             chart.Curve(Curve(rival), both ? Greys[index / 3 % 2] : Chart.Palette[(index + 1) % 4], rival.Key, Patterns[index % 3]);
         foreach (var (index, line) in own.Index())
             chart.Curve(Curve(line), Colour(index), both ? $"{summary.Law}, {line.Key:G6} {summary.Temperature!.Unit}" : summary.Law);
-        foreach (var (index, set) in tables.Points.GroupBy(point => both ? own.FindIndex(line => line.Key == point.Temperature) : -1).Index())
+        var sets = tables.Points.GroupBy(point => both ? own.FindIndex(line => line.Key == point.Temperature) : -1);
+        foreach (var (index, set) in sets.Index())
         {
             var colour = set.Key < 0 ? Colors.Black.WithAlpha(0.6) : Colour(set.Key);
             var places = set.ToLookup(point => point.Failed, point => (X(point.Stress, point.Temperature), point.Time));
@@ -72,7 +75,8 @@ internal sealed class LawPlots(string name, LawSummary summary, LawTables tables
         var family = SampleModel.Named(summary.Distribution).Family;
         var failures = tables.Points.Where(point => point is { Probability: > 0 and < 1, Median: < Vast })
             .ToLookup(point => (point.Stress, point.Temperature));
-        var levels = summary.Levels.Select(level => (level.At.Name, Points: failures[(level.At.Stress ?? 0, level.At.Temperature ?? 0)].ToArray()))
+        var levels = summary.Levels
+            .Select(level => (level.At.Name, Points: failures[(level.At.Stress ?? 0, level.At.Temperature ?? 0)].ToArray()))
             .Where(level => level.Points.Length > 0).Take(MostLevels).ToList();
         if (levels.Count == 0)
             return false;
@@ -90,9 +94,10 @@ internal sealed class LawPlots(string name, LawSummary summary, LawTables tables
         foreach (var (index, (label, points)) in levels.Index())
         {
             var scores = Enumerable.Range(0, 81).Select(step => from + ((to - from) * step / 80));
-            chart.Curve(scores.Select(z => (points[0].Median * Life(z) / half, Math.Exp(family.Law.LogBelow(z)))), Colour(index), "");
-            chart.Marks(
-                points.Select(point => (point.Time, point.Probability!.Value)), Colour(index), PlainText.Shortened(label, 36), Shapes[index / 4]);
+            var line = scores.Select(z => (points[0].Median * Life(z) / half, Math.Exp(family.Law.LogBelow(z))));
+            chart.Curve(line, Colour(index), "", index < 4 ? null : Patterns[(index / 4) - 1]);
+            var places = points.Select(point => (point.Time, point.Probability!.Value));
+            chart.Marks(places, Colour(index), PlainText.Shortened(label, 36), Shapes[index / 4]);
         }
 
         chart.Save(path());

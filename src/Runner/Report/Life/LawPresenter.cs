@@ -122,10 +122,11 @@ internal static class LawPresenter
             yield return new(
                 $"Křivan's procedure: a line through the levels' mean lives by {first.Method}",
                 [
-                    ["distribution", "law", "R²", summary.At is null ? "" : Label("mean life", summary.Time), summary.At is null ? "" : head[3]],
+                    ["distribution", "law", "R²", .. summary.At is null ? ["", ""] : new[] { Label("mean life", summary.Time), head[3] }],
                     .. summary.MeanLifeLines.Select(one => new[]
                     {
-                        one.Distribution, one.Law, $"{one.RSquared:F4}", Number(one.Mean?.Value, 5), one.Mean is { } mean ? Interval(mean) : "",
+                        one.Distribution, one.Law, $"{one.RSquared:F4}", Number(one.Mean?.Value, 5),
+                        one.Mean is { } mean ? Interval(mean) : "",
                     }),
                 ],
                 []);
@@ -149,7 +150,8 @@ internal static class LawPresenter
             ["level", "failed", "median by law", "own median", $"own {scatter}"],
             .. summary.Levels.Select(one => new[]
             {
-                Cells.Name(one.At.Name), $"{one.Failures} of {one.Specimens}", Number(one.Median), Number(one.OwnMedian), Number(one.OwnScatter),
+                Cells.Name(one.At.Name), $"{one.Failures} of {one.Specimens}", Number(one.Median), Number(one.OwnMedian),
+                Number(one.OwnScatter),
             }),
         ],
         [

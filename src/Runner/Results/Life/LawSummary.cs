@@ -78,7 +78,8 @@ internal sealed record LawConstant(string Name, string Unit, Estimate Estimate, 
 internal sealed record LawLives(Estimate? P1, Estimate? P10, Estimate? Median, Estimate? P63, Estimate? P90);
 
 /// <param name="Median">At the service stresses.</param>
-internal sealed record RivalLaw(string Law, int Parameters, double LogLikelihood, double DeltaAic, double? LackOfFitPValue, Estimate? Median);
+internal sealed record RivalLaw(
+    string Law, int Parameters, double LogLikelihood, double DeltaAic, double? LackOfFitPValue, Estimate? Median);
 
 /// <param name="Median">By the law.</param>
 /// <param name="OwnMedian">By the level's own fit, if it has one.</param>

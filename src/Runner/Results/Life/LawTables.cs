@@ -36,7 +36,8 @@ internal sealed record LawTables(IReadOnlyList<LinePoint> Lines, IReadOnlyList<L
 
     public async Task WriteAsync(string folder, LawSummary summary, Provenance provenance)
     {
-        await new Columns<LawConstant>().Text("name", row => row.Name).Text("unit", row => row.Unit).Number("value", row => row.Estimate.Value)
+        await new Columns<LawConstant>().Text("name", row => row.Name).Text("unit", row => row.Unit)
+            .Number("value", row => row.Estimate.Value)
             .Number("low", row => Finite(row.Estimate.Low)).Number("high", row => Finite(row.Estimate.High))
             .Flag("identified", row => row.Identified)
             .WriteAsync(Path.Combine(folder, OfConstants), summary.Constants, provenance);
