@@ -73,11 +73,11 @@ internal sealed class LawFit
     /// <summary>The constant, and whether the sample sets both of its bounds.</summary>
     public (Estimate Estimate, bool Identified) Of(Constant constant)
     {
-        var (value, low, high) = Interval(constant.Quantity, constant.Range);
+        // A halving interval is the reciprocal of a slope, and so keeps to the side of zero on which it is found.
+        var range = constant.Range == Limits.Positive && constant.Quantity(best) < 0 ? new(double.NegativeInfinity, -0.0) : constant.Range;
+        var (value, low, high) = Interval(constant.Quantity, range);
         var (first, second) = (constant.Shown(low), constant.Shown(high));
-        return (
-            new(constant.Shown(value), Math.Min(first, second), Math.Max(first, second)),
-            low > constant.Range.Least && high < constant.Range.Most);
+        return (new(constant.Shown(value), Math.Min(first, second), Math.Max(first, second)), low > range.Least && high < range.Most);
     }
 
     public Estimate ScaleInterval() => ScaleGiven ? Estimate.Exact(Scale) : Exp(Interval(point => -point[^1], Limits.None));

@@ -98,7 +98,7 @@ internal static class LawWarnings
         {
             _ when double.IsInfinity(rival.Median!.Value.Value) => "a life without limit",
             0 => $"{Number(rival.Median.Value.Value)} {summary.Time.Unit}".TrimEnd(),
-            > 0.99 and < 1.01 => "the same",
+            > 0.98 and < 1.02 => "the same",
             >= 1 and var more => $"{Number(more, 3)} times more",
             var less => $"{Number(1 / less, 3)} times less",
         };
