@@ -49,7 +49,8 @@ internal sealed class LawFlags
     public Regression Read(ParseResult parsed, Specimens specimens, SampleModel model)
     {
         var columns = StressColumns.Read(
-            specimens.Table, parsed.GetValue(Law), parsed.GetValue(Stress) ?? [], parsed.GetValue(Temperature), parsed.GetValue(StressUnit));
+            specimens.Table, parsed.GetValue(Law), parsed.GetValue(Stress) ?? [], parsed.GetValue(Temperature),
+            parsed.GetValue(StressUnit));
         if (columns is { Stress.Values: var stresses, Second: null } && RisingRegression.IsOneRamp(stresses, specimens.Time.Values))
         {
             throw specimens.Table.Refusal($"the stresses are in proportion to the times, as in a ramp, and {RampTable.OneRate}. "
