@@ -38,5 +38,6 @@ internal sealed record WeibullMixture(double Share, Weibull First, Weibull Secon
 
     private static double Rate(Weibull one, double time) => time > one.Location ? one.Shape * Summed(one, time) / (time - one.Location) : 0;
 
-    private double Sum(Func<Weibull, double> figure) => Share == 1 ? figure(First) : (Share * figure(First)) + ((1 - Share) * figure(Second));
+    private double Sum(Func<Weibull, double> figure) =>
+        Share == 1 ? figure(First) : (Share * figure(First)) + ((1 - Share) * figure(Second));
 }

@@ -34,7 +34,8 @@ public sealed class BentFitTests
     [Fact]
     public void A_sample_that_bends_the_other_way_has_its_threshold_at_zero()
     {
-        Observation[] sample = [.. Enumerable.Range(0, 40).Select(i => Observation.Exact(new SmallestGumbel(100, 15).Quantile((i + 0.5) / 40)))];
+        Observation[] sample =
+            [.. Enumerable.Range(0, 40).Select(i => Observation.Exact(new SmallestGumbel(100, 15).Quantile((i + 0.5) / 40)))];
         var fit = Threshold(sample)!;
         Assert.True(fit.AtZero);
         Close.To(LikelihoodFit.Of(Family.Weibull, sample)!.LogLikelihood, fit.LogLikelihood, 1e-9);
@@ -53,7 +54,8 @@ public sealed class BentFitTests
     public void A_mixture_and_its_profiles_agree_with_another_solver()
     {
         double[] times = [2, 5, 9, 14, 22, 31, 47, 80, 190, 230, 255, 270, 290, 305, 320, 335, 350, 370];
-        var fit = Mixture([.. times.Select(x => Observation.Exact(x)), Observation.Above(380, 4), new(200, 300, 2), Observation.Below(10)])!;
+        var fit = Mixture([.. times.Select(x => Observation.Exact(x)), Observation.Above(380, 4), new(200, 300, 2),
+            Observation.Below(10)])!;
         Close.To(-115.6477456, fit.LogLikelihood, 1e-8);
         Close.To(0.3571657, fit.Best.Share, 1e-5);
         Close.To(0.9504886, fit.Best.First.Shape, 1e-5);

@@ -48,7 +48,8 @@ public sealed class DamageSumFitTests
     [Theory]
     [InlineData(true, 8.3871846, 13.334959, 1.2648991, -26.1294792, 1085.115)]
     [InlineData(false, 0.4441707, 0.6578166, 1.3725187, -26.4321828, 304.590)]
-    public void Steps_agree_with_another_solver(bool power, double value, double high, double shape, double logLikelihood, double leastMedian)
+    public void Steps_agree_with_another_solver(bool power, double value, double high, double shape, double logLikelihood,
+        double leastMedian)
     {
         var (quick, slow) = (Steps.Even(10, 2, 1, 20), Steps.Even(10, 2, 20, 20));
         double[] quickTimes = [5.5, 6.2, 7.4, 7.9], slowTimes = [61, 75, 88, 104];
@@ -79,7 +80,8 @@ public sealed class DamageSumFitTests
     [Fact]
     public void The_two_short_ways_cover()
     {
-        Assert.InRange(Enumerable.Range(0, 200).Count(seed => Holds(RampExponent.ByRegression(RampExponent.ByRate(Ramps(seed)))!.Value, Exponent)), 180, 198);
+        Assert.InRange(Enumerable.Range(0, 200)
+            .Count(seed => Holds(RampExponent.ByRegression(RampExponent.ByRate(Ramps(seed)))!.Value, Exponent)), 180, 198);
         Assert.InRange(Enumerable.Range(0, 200).Count(seed => Holds(RampExponent.ByShapes(
             LikelihoodFit.Of(Family.Weibull, Lives(seed, "stress", 25).Select(life => 20 * Math.Pow(life / 60, 1 / Exponent)))!,
             LikelihoodFit.Of(Family.Weibull, Lives(seed, "time", 25))!), Exponent)), 180, 198);
@@ -111,7 +113,8 @@ public sealed class DamageSumFitTests
     [
         .. from rate in (double[])[0.01, 0.1, 1]
            from life in Lives(seed, $"ramp {rate}", 12)
-           select new Specimen(new Ramp(rate), Observation.Exact(20 / rate * Math.Pow(life * rate * (Exponent + 1) / 20, 1 / (Exponent + 1)))),
+           select new Specimen(new Ramp(rate),
+               Observation.Exact(20 / rate * Math.Pow(life * rate * (Exponent + 1) / 20, 1 / (Exponent + 1)))),
     ];
 
     /// <summary>Each failure is known only by its step.</summary>
@@ -119,7 +122,8 @@ public sealed class DamageSumFitTests
     [
         .. from hold in (double[])[1, 100]
            from life in Lives(seed, $"steps {hold}", 18)
-           let step = Enumerable.Range(0, 30).First(last => Enumerable.Range(0, last + 1).Sum(i => hold * Math.Pow((10 + (2.0 * i)) / 20, Exponent)) > life)
+           let step = Enumerable.Range(0, 30)
+               .First(last => Enumerable.Range(0, last + 1).Sum(i => hold * Math.Pow((10 + (2.0 * i)) / 20, Exponent)) > life)
            select new Specimen(Steps.Even(10, 2, hold, 30), new(step * hold, (step + 1) * hold)),
     ];
 }

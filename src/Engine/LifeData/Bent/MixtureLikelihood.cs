@@ -28,7 +28,8 @@ internal sealed class MixtureLikelihood
         double Standard(double value) => (Family.Weibull.ToAxis(value) - Centre) / Spread;
     }
 
-    public static IReadOnlyList<Limits> Limits { get; } = [new(-25, 25), Laws.Limits.None, new(1e-3, 1e4), Laws.Limits.None, new(1e-3, 1e4)];
+    public static IReadOnlyList<Limits> Limits { get; } =
+        [new(-25, 25), Laws.Limits.None, new(1e-3, 1e4), Laws.Limits.None, new(1e-3, 1e4)];
 
     public double Centre { get; }
 
@@ -66,7 +67,9 @@ internal sealed class MixtureLikelihood
         return Math.Min(first, failures.Sum(row => row.Weight) - first);
     }
 
-    /// <summary>The value with its analytic derivatives. It is not concave, and minus infinity where the shapes are too far apart.</summary>
+    /// <summary>
+    /// The value with its analytic derivatives. It is not concave, and minus infinity where the shapes are too far apart.
+    /// </summary>
     public Expansion At(Vector<double> point)
     {
         double[] at = point.ToArray(), gradient = new double[Size], hessian = new double[Size * Size], apart = new double[Size];
@@ -126,5 +129,6 @@ internal sealed class MixtureLikelihood
 
     private static double LogSum(double one, double other) => Math.Max(one, other) + Math.Log(1 + Math.Exp(-Math.Abs(one - other)));
 
-    private Weibull Population(double location, double precision) => new(Math.Exp(Centre + (Spread * location / precision)), precision / Spread);
+    private Weibull Population(double location, double precision) =>
+        new(Math.Exp(Centre + (Spread * location / precision)), precision / Spread);
 }

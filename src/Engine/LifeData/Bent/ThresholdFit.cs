@@ -109,7 +109,8 @@ internal sealed class ThresholdFit : BentFit
             double gap = first * Math.Exp(-nearness);
             var shifted = rows.Select(one => new Observation(
                 one.Low - first + gap is > 0 and var low ? low : double.NegativeInfinity, one.High - first + gap, one.Weight));
-            return LikelihoodRegion.Of(SampleModel.Weibull, new(shifted.Where(one => one.Low > 0 || double.IsFinite(one.High)))) is { } region
+            return LikelihoodRegion.Of(SampleModel.Weibull, new(shifted.Where(one => one.Low > 0 || double.IsFinite(one.High))))
+                is { } region
                 ? new(nearness, LocationAt(first, nearness), region) : null;
         }
     }

@@ -63,18 +63,21 @@ internal sealed class TwoPopulationFit : BentFit
     }
 
     /// <summary>Of the first population.</summary>
-    public Estimate ShareInterval() => Interval(at => at[0], MixtureLikelihood.Share);
+    public Estimate ShareInterval() => OfPopulation(at => at[0], MixtureLikelihood.Share);
 
     /// <param name="population">Zero or one.</param>
-    public Estimate ShapeInterval(int population) => Interval(at => Math.Log(at[2 + (2 * population)]), log => Math.Exp(log) / likelihood.Spread);
+    public Estimate ShapeInterval(int population) =>
+        OfPopulation(at => Math.Log(at[2 + (2 * population)]), log => Math.Exp(log) / likelihood.Spread);
 
-    public Estimate ScaleInterval(int population) => Interval(at => at[1 + (2 * population)] / at[2 + (2 * population)], Value);
+    public Estimate ScaleInterval(int population) => OfPopulation(at => at[1 + (2 * population)] / at[2 + (2 * population)], Value);
 
     public override Estimate Quantile(double probability) => Interval(at => MixtureLikelihood.Place(at, probability), Value);
 
     private WeibullMixture Member(double[] at) => likelihood.Distribution(Vector<double>.Build.Dense(at));
 
-    /// <summary>All that the searches for the bands' bounds at some times meet within the region. Between those times they interpolate.</summary>
+    /// <summary>
+    /// All that the searches for the bands' bounds at some times meet within the region. Between those times they interpolate.
+    /// </summary>
     private List<WeibullMixture> Tour()
     {
         const int Stops = 12;
@@ -99,6 +102,11 @@ internal sealed class TwoPopulationFit : BentFit
             return here;
         }
     }
+
+    /// <summary>If one population alone lies within the region, the other may be anything.</summary>
+    private Estimate OfPopulation(Func<double[], double> quantity, Func<double, double> shown) => Gain > Deviance
+        ? Interval(quantity, shown)
+        : new(shown(quantity(summit.Best.Point.ToArray())), shown(double.NegativeInfinity), shown(double.PositiveInfinity));
 
     private double Value(double place) => Math.Exp(likelihood.Centre + (likelihood.Spread * place));
 

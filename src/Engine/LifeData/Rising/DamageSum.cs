@@ -42,7 +42,8 @@ internal sealed class DamageSum
         Limits[] limits = [Limits.None, new(0, MostExponent * unit), LawFit.ScaleLimits(scale)];
         Specimen[] scanned = [.. rows.GroupBy(one => one.Failed).SelectMany(kind =>
             kind.Count() / RowsScanned is > 1 and var stride
-                ? kind.Where((_, i) => i % stride == 0).Select(one => one with { Time = one.Time with { Weight = stride * one.Time.Weight } })
+                ? kind.Where((_, i) => i % stride == 0)
+                    .Select(one => one with { Time = one.Time with { Weight = stride * one.Time.Weight } })
                 : kind)];
         Expansion[] starts = [.. Exponents.Select(n => Held(scanned, family, law with { Exponent = n * unit }, limits))];
         if (scanned.Length < rows.Length)
@@ -59,7 +60,9 @@ internal sealed class DamageSum
         Expansion At(Vector<double> point) => Expand(rows, family, law, point);
     }
 
-    /// <summary>The law beside its rival; null as for <see cref="Fit"/>. The levels are for showing and checking, and are not fitted.</summary>
+    /// <summary>
+    /// The law beside its rival; null as for <see cref="Fit"/>. The levels are for showing and checking, and are not fitted.
+    /// </summary>
     /// <param name="reference">Where the constants hold; the lowest stress of failure if null.</param>
     public LawStudy? Study(string law, Family family, double? scale, Exposure? reference)
     {
@@ -69,9 +72,9 @@ internal sealed class DamageSum
             return null;
         var rivals = Laws.Where(name => name != law && forms.Reference.Stress > 0).Select(name => Fit(forms.Named(name), family, scale));
 
-        // A programme's level is its middle stress of failure. With one programme, or very many, each specimen stands at its own.
+        // A programme's level is the middle of its last stresses. With one programme, or very many, each specimen stands at its own.
         var middles = rows.GroupBy(one => one.Programme).ToDictionary(group => group.Key, Middle);
-        bool grouped = middles.Count <= LevelTests.MostLevels && middles.Values.Distinct().Count() is var distinct and > 1 && distinct == middles.Count;
+        bool grouped = middles.Count <= LevelTests.MostLevels && middles.Count > 1 && middles.Values.Distinct().Count() == middles.Count;
         var (converted, stretch) = (new List<(Exposure, Observation)>(rows.Length), 0.0);
         foreach (var one in rows)
         {
@@ -82,7 +85,8 @@ internal sealed class DamageSum
             stretch += one.IsTimed ? one.Time.Weight * acceleration.LogAt(one.LastStress) : 0;
         }
 
-        // The levels' log-likelihood is of converted times. Steps tell of the exponent within a programme too, which the test does not allow.
+        // The levels' log-likelihood is of converted times.
+        // Steps tell of the exponent within a programme too, which the test of fit does not allow for.
         var levels = StressLevel.Of(converted);
         var tests = new LevelTests(family, grouped ? levels : [], scale)
         {
@@ -108,7 +112,9 @@ internal sealed class DamageSum
         return Ascent.Climb(point => exposed.At(family, point), start, [limits[0], new(law.Exponent, law.Exponent), limits[2]]);
     }
 
-    /// <summary>At ln(life) at the reference stress, the exponent there, and −ln(scale). Along the exponent it goes by differences.</summary>
+    /// <summary>
+    /// At ln(life) at the reference stress, the exponent there, and −ln(scale). Along the exponent it goes by differences.
+    /// </summary>
     private static Expansion Expand(Specimen[] rows, Family family, Acceleration law, Vector<double> point)
     {
         const double Step = 5e-4;

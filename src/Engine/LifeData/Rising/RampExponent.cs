@@ -33,7 +33,8 @@ internal static class RampExponent
             return null;
         double mean = rates.Average(one => Math.Log(one.Rate)), squares = rates.Sum(one => Math.Pow(Math.Log(one.Rate) - mean, 2));
         var (slope, low, high) = Sum(rates.Select(one => ((Math.Log(one.Rate) - mean) / squares, one.Breakdown.LocationInterval())));
-        return slope is > 0 and < 1 ? new((1 / slope) - 1, Math.Max(0, (1 / high) - 1), low > 0 ? (1 / low) - 1 : double.PositiveInfinity) : null;
+        return slope is > 0 and < 1
+            ? new((1 / slope) - 1, Math.Max(0, (1 / high) - 1), low > 0 ? (1 / low) - 1 : double.PositiveInfinity) : null;
     }
 
     /// <summary>Jokanović's: the Weibull shape of breakdown stress at a fixed duration over that of time at a fixed stress.</summary>
@@ -45,7 +46,9 @@ internal static class RampExponent
         static Estimate Log(Estimate scale) => new(Math.Log(scale.Value), Math.Log(scale.Low), Math.Log(scale.High));
     }
 
-    /// <summary>Of independent estimates: the distances to their bounds add in quadrature, each side apart (Zou and Donner, 2008).</summary>
+    /// <summary>
+    /// Of independent estimates: the distances to their bounds add in quadrature, each side apart (Zou and Donner, 2008).
+    /// </summary>
     private static Estimate Sum(IEnumerable<(double Factor, Estimate Term)> terms)
     {
         double sum = 0, below = 0, above = 0;

@@ -11,7 +11,8 @@ internal sealed class BreakdownFlags
     private readonly Option<string?> column = LifeOptions.Column(
         "--breakdown", "Breakdown stresses at one duration; with times at one stress, their Weibull shapes give the exponent");
 
-    private readonly Option<string?> file = new("--breakdown-file") { HelpName = "FILE", Description = "The table that has them [default: FILE]" };
+    private readonly Option<string?> file =
+        new("--breakdown-file") { HelpName = "FILE", Description = "The table that has them [default: that of the times]" };
 
     public BreakdownFlags(Command command)
     {

@@ -47,7 +47,7 @@ internal sealed class FitCommand : LifeSubcommand
         bool isLaw = laws.Given(parsed) || rising.Given(parsed);
         breakdown.Check(parsed, !isLaw && Bent(parsed) is null && model == SampleModel.Weibull && by == FitMethod.Likelihood);
         if (isLaw && Bent(parsed) is { } bent)
-            throw new Fault(new(distribution.Name), $"{bent} is for one sample; choose one with --where, or fit the law with weibull").ToException();
+            throw new Fault(new(distribution.Name), $"{bent} is for one sample; fit the law with weibull").ToException();
         if (rising.Given(parsed))
         {
             return by == FitMethod.Likelihood ? LawJob.Plan(laws.Read(parsed, table, rising, specimens, model), by, parsed.GetValue(size))

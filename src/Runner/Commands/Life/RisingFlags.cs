@@ -8,11 +8,12 @@ namespace CoordSim.Runner.Commands.Life;
 /// <summary>The flags of 'life fit' for tests in which the stress rises.</summary>
 internal sealed class RisingFlags
 {
-    private readonly Option<string?> rate = LifeOptions.Column("--rate", "Ramp tests: the rate of rise. --stress is then that at breakdown");
+    private readonly Option<string?> rate =
+        LifeOptions.Column("--rate", "Ramp tests: the rate of rise. --stress is then that at breakdown");
     private readonly Option<string?> start = Setting("--start", "The stress of the first step, or at the start of a ramp");
     private readonly Option<string?> rise = Setting("--rise", "Step tests: the rise from one step to the next");
     private readonly Option<string?> hold = Setting("--hold", "The duration of each step");
-    private readonly Option<string?> steps = new("--steps") { HelpName = "FILE", Description = "Step tests: a table of stresses and holds" };
+    private readonly Option<string?> steps = new("--steps") { HelpName = "FILE", Description = "A table of steps: stresses and holds" };
     private readonly Option<string?> programme = LifeOptions.Column("--programme", "In both tables: the name of each programme of steps");
     private readonly Option<string?> step = LifeOptions.Column("--step", "The number of the last step, from 1; or give its --stress");
     private readonly Option<string?> timeInStep = LifeOptions.Column("--time-in-step", "The time for which the last step was held");
@@ -58,11 +59,13 @@ internal sealed class RisingFlags
             table.Require(other, row => !(values[row] <= 0), "the value is not positive; mend it or delete the row");
         }
 
-        var read = Specimens.Read(table, other is null ? stated : stated with { Time = other, TimeUnit = other == stress ? stressUnit : null });
+        var read = Specimens.Read(
+            table, other is null ? stated : stated with { Time = other, TimeUnit = other == stress ? stressUnit : null });
         return columns.Rate is null ? StepTable.Read(read, columns) : RampTable.Read(read, columns);
     }
 
-    private static Option<string?> Setting(string name, string description) => new(name) { HelpName = "COLUMN|VALUE", Description = description };
+    private static Option<string?> Setting(string name, string description) =>
+        new(name) { HelpName = "COLUMN|VALUE", Description = description };
 
     private void Check(Func<Option<string?>, bool> given, bool time, bool stress)
     {

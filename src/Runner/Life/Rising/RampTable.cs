@@ -26,9 +26,11 @@ internal static class RampTable
         var time = columns.Time is null ? null : table.Numbers(columns.Time, columns.TimeUnit);
         var stress = columns.Stress is null ? null : table.Numbers(columns.Stress, columns.StressUnit);
         var (over, under) = UnitsOf(table, rate);
-        string stressUnit = Common(stress?.Unit, columns.StressUnit, over, start.Unit), timeUnit = Common(time?.Unit, columns.TimeUnit, under);
+        string stressUnit = Common(stress?.Unit, columns.StressUnit, over, start.Unit);
+        string timeUnit = Common(time?.Unit, columns.TimeUnit, under);
+        string assumed = $"{Common(stressUnit, "units of stress")} per {Common(timeUnit, "unit of time")}";
         if (over == "" && stressUnit + timeUnit != "")
-            table.Warn($"the rates have no unit, and are taken in {Common(stressUnit, "units of stress")} per {Common(timeUnit, "unit of time")}");
+            table.Warn($"the rates have no unit, and are taken in {assumed}");
         double factor = Factor(table, rate, over, stressUnit) / Factor(table, rate, under, timeUnit);
         Ramp[] ramps = [.. In(table, start, stressUnit).Select((from, row) => new Ramp(rate.Values[row] * factor, from))];
 
@@ -42,7 +44,8 @@ internal static class RampTable
 
         if (stress is not null)
         {
-            table.Require(columns.Stress!, row => stress.Values[row] > ramps[row].Start, "it is not above the ramp's start; mend one of them");
+            table.Require(columns.Stress!, row => stress.Values[row] > ramps[row].Start,
+                "it is not above the ramp's start; mend one of them");
             double rounding = time?.Values.All(double.IsInteger) == true ? 1 : 0;
             table.Require(
                 columns.Stress!,
@@ -51,7 +54,8 @@ internal static class RampTable
                 "it is not the rate times the time; check the units, give --start if the ramp began above zero, or leave out --time");
         }
 
-        return RisingTest.Of(read, [.. ramps.Zip(read.Observations, (ramp, seen) => new Specimen(ramp, stress is null ? seen : Timed(ramp, seen)))],
+        return RisingTest.Of(read,
+            [.. ramps.Zip(read.Observations, (ramp, seen) => new Specimen(ramp, stress is null ? seen : Timed(ramp, seen)))],
             timeUnit, stress?.Name ?? "stress", stressUnit);
     }
 

@@ -30,7 +30,8 @@ internal static class RisingRegression
         int programmes = sum.Specimens.DistinctBy(one => one.Programme).Count();
         var study = sum.Study(law, model.Family, model.GivenScale, reference) ?? throw table.Refusal(
             $"the likelihood has no finite maximum at an exponent from 0 to {DamageSum.MostExponent}: "
-            + (programmes == 1 ? "one programme of steps does not tell the exponent from the scatter; test with a hold ten times as long too"
+            + (programmes == 1
+                ? "one programme of steps does not tell the exponent from the scatter; test with a hold ten times as long too"
                 : "the slower tests must fail later and at lower stresses than the faster ones, and with some scatter; check the columns "
                     + "and their units, or spread the tests further apart"));
         if (programmes == 1)
@@ -41,7 +42,7 @@ internal static class RisingRegression
 
         var rates = test.IsRamp && programmes <= LevelTests.MostLevels ? RampExponent.ByRate(sum.Specimens) : [];
         if (rates.Count > 1 && rates.Count < programmes)
-            table.Warn("the exponent by regression leaves out the ramps that start above zero, and rates with too few failures of their own");
+            table.Warn("the exponent by regression leaves out ramps that start above zero, and rates with too few failures");
         return new(test.Rows, columns, model.Name, study, at)
         {
             Rising = new(test.IsRamp ? "ramp" : "step", programmes, RampExponent.ByRegression(rates),
@@ -59,7 +60,7 @@ internal static class RisingRegression
             throw Refusal("--breakdown", "counts and survivors belong to the times alone; give the stresses apart, with --breakdown-file");
         double[] stresses = [.. read.Values.Where(double.IsFinite).Order()];
         if (IsOneRamp(stresses, [.. times.Time.Values.Order()]))
-            throw table.Refusal($"the stresses are in proportion to the times, as in a ramp, and {RampTable.OneRate}. Use two separate tests");
+            throw table.Refusal($"the stresses are in proportion to the times, as in a ramp, and {RampTable.OneRate}. Use two tests");
         var (stress, time) = (LikelihoodFit.Of(Family.Weibull, stresses), LikelihoodFit.Of(Family.Weibull, times.Observations));
         if (stress is null || time is null)
             throw table.Refusal($"{Wording.Quote(read.Name)} has too few different values to give a shape; add specimens");

@@ -10,7 +10,11 @@ internal sealed record RisingTest(Specimens Rows, NumberColumn Stress, Specimen[
     public bool IsRamp => Specimens[0].Programme is Ramp;
 
     public static RisingTest Of(Specimens read, Specimen[] specimens, string timeUnit, string stressName, string stressUnit) => new(
-        read with { Time = new("time", timeUnit, [.. specimens.Select(one => one.End)]), Observations = [.. specimens.Select(one => one.Time)] },
+        read with
+        {
+            Time = new("time", timeUnit, [.. specimens.Select(one => one.End)]),
+            Observations = [.. specimens.Select(one => one.Time)],
+        },
         new(stressName, stressUnit, [.. specimens.Select(one => one.LastStress)]),
         specimens);
 }

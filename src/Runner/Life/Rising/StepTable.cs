@@ -27,11 +27,14 @@ internal sealed class StepTable
         var source = columns.Steps ?? table;
         var hold = Setting(source, "--hold", columns.Hold ?? HoldColumn(source));
         string? label = columns.Programme is null ? null : source.Column(columns.Programme).Title;
-        var first = columns.Steps is null ? Setting(table, "--start", columns.Start!) : Setting(source, "--steps", LevelColumn(source), true);
+        var first = columns.Steps is null
+            ? Setting(table, "--start", columns.Start!) : Setting(source, "--steps", LevelColumn(source), true);
         var rise = Setting(source, "--rise", columns.Rise ?? "1");
-        (timeUnit, stressUnit) = (Common(time?.Unit, columns.TimeUnit, hold.Unit), Common(stress?.Unit, columns.StressUnit, first.Unit, rise.Unit));
+        (timeUnit, stressUnit) =
+            (Common(time?.Unit, columns.TimeUnit, hold.Unit), Common(stress?.Unit, columns.StressUnit, first.Unit, rise.Unit));
         double[] holds = In(source, hold, timeUnit), levels = In(source, first, stressUnit), rises = In(source, rise, stressUnit);
-        programmes = columns.Steps is null ? Even(levels, rises, holds) : Listed(source, label is null ? null : source.Text(label), levels, holds);
+        programmes = columns.Steps is null
+            ? Even(levels, rises, holds) : Listed(source, label is null ? null : source.Text(label), levels, holds);
     }
 
     /// <param name="read">The times if they are named; else the steps' numbers if they are; else the stresses.</param>
@@ -48,14 +51,16 @@ internal sealed class StepTable
     }
 
     private static string HoldColumn(LifeTable steps) =>
-        steps.Columns.Where(column => column.Name.StartsWith("hold", StringComparison.OrdinalIgnoreCase)).ToArray() is [var only] ? only.Title
+        steps.Columns.Where(column => column.Name.StartsWith("hold", StringComparison.OrdinalIgnoreCase)).ToArray() is [var only]
+            ? only.Title
         : throw steps.Refusal($"name the column of each step's duration with --hold; the table has {Names(steps.Columns)}");
 
     private static string LevelColumn(LifeTable steps) =>
-        steps.Unused.Where(column => column.IsNumeric && !column.Name.Equals("step", StringComparison.OrdinalIgnoreCase)).ToArray() is [var only]
+        steps.Unused.Where(column => column.IsNumeric && !column.Name.Equals("step", StringComparison.OrdinalIgnoreCase)).ToArray()
+            is [var only]
             ? only.Title
-            : throw steps.Refusal("a table of steps has one column of stresses, besides the holds, a 'step' and the column that --programme "
-                + $"names; this one has {Names(steps.Columns)}");
+            : throw steps.Refusal("a table of steps has one column of stresses, besides the holds, a 'step' and the column "
+                + $"that --programme names; this one has {Names(steps.Columns)}");
 
     private static string Names(IEnumerable<Imports.Tables.TableColumn> all) => Wording.List(all.Select(each => each.Name), "and");
 
@@ -63,7 +68,8 @@ internal sealed class StepTable
     {
         var made = new Dictionary<(double, double, double), Steps>();
         return [.. starts.Select((start, row) => made.TryGetValue((start, rises[row], holds[row]), out var known) ? known
-            : made.Count == MostSteps ? throw Refusal("--hold", $"the rows have more than {MostSteps} programmes; are these the right columns?")
+            : made.Count == MostSteps
+                ? throw Refusal("--hold", $"the rows have more than {MostSteps} programmes; are these the right columns?")
             : made[(start, rises[row], holds[row])] = Steps.Even(start, rises[row], holds[row], MostSteps))];
     }
 
@@ -87,7 +93,8 @@ internal sealed class StepTable
         }
 
         string[] own = table.Text(name);
-        table.Require(name, row => listed.ContainsKey(own[row]), $"the table of steps has no such programme, only {Wording.List(listed.Keys, "and")}");
+        table.Require(name, row => listed.ContainsKey(own[row]),
+            $"the table of steps has no such programme, only {Wording.List(listed.Keys, "and")}");
         return Array.ConvertAll(own, label => listed[label]);
     }
 
@@ -101,7 +108,8 @@ internal sealed class StepTable
                 name, row => double.IsInteger(numbers[row]) && numbers[row] >= 1 && numbers[row] <= programmes[row].Ends.Count,
                 $"its programme has no such step; they are counted from 1, to {MostSteps} at most");
             table.Require(
-                name, row => stress is null || Math.Abs((programmes[row].Stresses[(int)numbers[row] - 1] / stress.Values[row]) - 1) <= Rounding,
+                name, row => stress is null
+                    || Math.Abs((programmes[row].Stresses[(int)numbers[row] - 1] / stress.Values[row]) - 1) <= Rounding,
                 "this step does not have the row's stress; steps are counted from 1. Mend the row, or the programme");
             return Array.ConvertAll(numbers, number => (int)number - 1);
         }
@@ -109,7 +117,8 @@ internal sealed class StepTable
         if (stress is null)
             return null;
         int[][] nearest = [.. stress.Values.Select((value, row) => Nearest(programmes[row], value))];
-        table.Require(columns.Stress!, row => nearest[row].Length > 0, "no step of its programme has this stress; mend it, or the programme");
+        table.Require(columns.Stress!, row => nearest[row].Length > 0,
+            "no step of its programme has this stress; mend it, or the programme");
         table.Require(columns.Stress!, row => nearest[row].Length == 1, "several steps have this stress; give their numbers with --step");
         return Array.ConvertAll(nearest, steps => steps[0]);
 
@@ -145,7 +154,8 @@ internal sealed class StepTable
                 "the time is not positive; give the clock's smallest reading for a failure at the rise, or leave the cell empty");
         }
 
-        return [.. read.Observations.Select((seen, row) => new Specimen(programmes[row], (time?.Values[row], double.IsFinite(seen.High)) switch
+        return [.. read.Observations.Select((seen, row) =>
+            new Specimen(programmes[row], (time?.Values[row], double.IsFinite(seen.High)) switch
         {
             ( > 0 and double held, true) => Observation.Exact(From(row) + held, seen.Weight),
             ( > 0 and double held, false) => Observation.Above(From(row) + held, seen.Weight),

@@ -145,7 +145,7 @@ internal static class LawPresenter
         [$"Exponent from ln(63 % stress) on ln(rate): {(ramps.ExponentByRegression is { } found ? Of(found) : "none is positive")}."]);
 
     private static Part Levels(LawSummary summary, string scatter) => new(
-        summary.Rising is null ? "Levels" : "Programmes, each as if held at its middle stress of breakdown",
+        summary.Rising is null ? "Levels" : "Programmes, each as if held at its middle last stress",
         [
             ["level", "failed", "median by law", "own median", $"own {scatter}"],
             .. summary.Levels.Select(one => new[]

@@ -31,7 +31,11 @@ internal static class SamplePresenter
         string ranking = summary.RSquared is null ? "The lowest AIC is first" : "The highest R² is first";
         string likelihood = summary.LogLikelihood is { } value ? $"Log-likelihood {value:0.000}. " : "";
         if (summary.MixtureTest is { } test)
-            likelihood += $"Two populations {(test.Better ? "fit" : "are not shown to fit")} better than one (gain {test.Gain:0.0}, {test.GainNeeded:0.0} needed). ";
+        {
+            likelihood += $"Two populations {(test.Better ? "fit" : "are not shown to fit")} better than one "
+                + $"(gain {test.Gain:0.0}, {test.GainNeeded:0.0} needed). ";
+        }
+
         return new(
             [
                 new Lead(

@@ -38,8 +38,9 @@ internal static class BentSummary
     {
         if (fit is TwoPopulationFit { Better: false } mixture)
         {
-            yield return $"Two populations are not shown to fit better than one: twice the gain in log-likelihood is {mixture.Gain:0.0}, and "
-                + $"chance alone gives up to {mixture.GainNeeded:0.0}. Their shares and shapes may mean nothing; use --distribution weibull.";
+            yield return "Two populations are not shown to fit better than one: twice the gain in log-likelihood is "
+                + $"{mixture.Gain:0.0}, and chance alone gives up to {mixture.GainNeeded:0.0}. "
+                + "Their shares and shapes may mean nothing; use --distribution weibull.";
         }
 
         if (fit is not ThresholdFit threshold)

@@ -19,7 +19,9 @@ public sealed class RisingFitTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    /// <summary>The same damage sums at each rate, under L = 100 s·(U/20 kV)^−9: a second conversion would be out by a factor of 10.</summary>
+    /// <summary>
+    /// The same damage sums at each rate, under L = 100 s·(U/20 kV)^−9: a second conversion would be out by a factor of 10.
+    /// </summary>
     [Fact]
     public async Task Ramps_are_converted_once_whatever_their_units()
     {
@@ -63,7 +65,8 @@ public sealed class RisingFitTests : IDisposable
     public async Task The_ratio_of_the_shapes_is_the_exponent()
     {
         string stresses = scratch.Write("u.csv", "u\n" + string.Join('\n', Spread(new Weibull(20, 13.5), 20)));
-        var summary = await SummaryAsync("t\n" + string.Join('\n', Spread(new Weibull(100, 1.5), 20)), "--breakdown u", "--breakdown-file", stresses);
+        var summary = await SummaryAsync("t\n" + string.Join('\n', Spread(new Weibull(100, 1.5), 20)), "--breakdown u", "--breakdown-file",
+            stresses);
         Close.To(9, Value(summary["exponent"]), 1e-6);
     }
 
@@ -108,7 +111,8 @@ public sealed class RisingFitTests : IDisposable
 
     private async Task<JsonNode> SummaryAsync(string table, string flags, params string[] more)
     {
-        var run = await InProcess.RunAsync(["life", "fit", scratch.Write("tests.csv", table), .. flags.Split(' '), .. more, "--out", Out, "--json"]);
+        var run = await InProcess.RunAsync(["life", "fit", scratch.Write("tests.csv", table), .. flags.Split(' '), .. more, "--out", Out,
+            "--json"]);
         Assert.True(run.Status == 0, run.Error);
         return JsonNode.Parse(run.Output)!;
     }
