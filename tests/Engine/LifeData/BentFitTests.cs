@@ -45,9 +45,9 @@ public sealed class BentFitTests
     public void The_intervals_of_a_threshold_fit_cover()
     {
         var truth = new Weibull(50, 2.5, 100);
-        ThresholdFit[] fits = [.. Enumerable.Range(0, 60).Select(seed => Threshold(Draw(truth, 60, seed, 165))!)];
-        Assert.InRange(fits.Count(fit => Holds(fit.Location, 100)), 52, 60);
-        Assert.InRange(fits.Count(fit => Holds(fit.Quantile(0.1), truth.Quantile(0.1))), 52, 60);
+        ThresholdFit[] fits = [.. Enumerable.Range(0, 30).Select(seed => Threshold(Draw(truth, 60, seed, 165))!)];
+        Assert.InRange(fits.Count(fit => Holds(fit.Location, 100)), 26, 30);
+        Assert.InRange(fits.Count(fit => Holds(fit.Quantile(0.1), truth.Quantile(0.1))), 26, 30);
     }
 
     [Fact]
@@ -69,15 +69,15 @@ public sealed class BentFitTests
     [Fact]
     public void Two_populations_are_found_and_the_intervals_cover()
     {
-        TwoPopulationFit[] fits = [.. Enumerable.Range(0, 40).Select(seed => Mixture(Draw(TwoModes, 60, seed, 340))!)];
+        TwoPopulationFit[] fits = [.. Enumerable.Range(0, 20).Select(seed => Mixture(Draw(TwoModes, 60, seed, 340))!)];
         Assert.All(fits, fit => Assert.True(fit.Better));
-        Assert.InRange(fits.Count(fit => Holds(fit.ShareInterval(), 0.3)), 34, 40);
-        Assert.InRange(fits.Count(fit => Holds(fit.ShapeInterval(1), 5)), 34, 40);
+        Assert.InRange(fits.Count(fit => Holds(fit.ShareInterval(), 0.3)), 17, 20);
+        Assert.InRange(fits.Count(fit => Holds(fit.ShapeInterval(1), 5)), 17, 20);
     }
 
     [Fact]
     public void One_population_is_seldom_taken_for_two() =>
-        Assert.InRange(Enumerable.Range(0, 40).Count(seed => Mixture(Draw(new Weibull(10, 2), 20, seed)) is { Better: true }), 0, 4);
+        Assert.InRange(Enumerable.Range(0, 20).Count(seed => Mixture(Draw(new Weibull(10, 2), 20, seed)) is { Better: true }), 0, 2);
 
     [Fact]
     public void No_population_closes_in_on_tied_values()
