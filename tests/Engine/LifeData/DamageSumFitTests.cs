@@ -38,10 +38,10 @@ public sealed class DamageSumFitTests
         var line = LikelihoodFit.Of(Family.Weibull, specimens.Select(one =>
             Observation.Exact(one.LastStress) with { Covariates = [Math.Log(((Ramp)one.Programme).Rate)] }))!;
         var (fit, slope) = (Fit(true, specimens)!, line.SlopeInterval(0));
-        Close.To((1 / slope.Value) - 1, Coefficient(fit).Value, 1e-4);
-        Close.To((1 / slope.High) - 1, Coefficient(fit).Low, 1e-4);
-        Close.To((1 / slope.Low) - 1, Coefficient(fit).High, 1e-4);
-        Close.To(line.Scale / slope.Value, fit.Scale, 1e-4);
+        Close.To((1 / slope.Value) - 1, Coefficient(fit).Value, 1e-5);
+        Close.To((1 / slope.High) - 1, Coefficient(fit).Low, 1e-5);
+        Close.To((1 / slope.Low) - 1, Coefficient(fit).High, 1e-5);
+        Close.To(line.Scale / slope.Value, fit.Scale, 1e-5);
     }
 
     /// <summary>From SciPy 1.18's simplex search, over the likelihood written out in full.</summary>
@@ -58,9 +58,9 @@ public sealed class DamageSumFitTests
             .. quickTimes.Select(time => new Specimen(quick, Observation.Exact(time))), new(quick, Observation.Above(8)),
             .. slowTimes.Select(time => new Specimen(slow, Observation.Exact(time))), new(slow, new(60, 80, 2)),
         ])!;
-        Close.To(value, Coefficient(fit).Value, 1e-4);
-        Close.To(high, Coefficient(fit).High, 1e-4);
-        Close.To(shape, 1 / fit.Scale, 1e-4);
+        Close.To(value, Coefficient(fit).Value, 1e-5);
+        Close.To(high, Coefficient(fit).High, 1e-5);
+        Close.To(shape, 1 / fit.Scale, 1e-5);
         Close.To(logLikelihood, fit.LogLikelihood, 1e-8);
         Close.To(leastMedian, fit.QuantileInterval(0.5, new(8, 300))!.Value.Low, 2e-3);
     }

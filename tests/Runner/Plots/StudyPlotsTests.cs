@@ -52,7 +52,8 @@ public sealed class StudyPlotsTests : IDisposable
 
         string[] names = [.. StudyPlots.Names(groups)];
 
-        Assert.Equal((6 * groups.Length) + 2, names.Distinct(StringComparer.OrdinalIgnoreCase).Count());
+        Assert.Distinct(names, StringComparer.OrdinalIgnoreCase);
+        Assert.Equal(groups.Length, names.Count(name => name.StartsWith("plots/stress-", StringComparison.Ordinal)));
         Assert.All(names, name => Assert.Matches(@"^plots/[a-z0-9-]{1,70}(\.[0-9a-f]{8})?\.png$", name));
         Assert.Contains("plots/stress-north-tower.png", names);
     }

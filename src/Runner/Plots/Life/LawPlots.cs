@@ -57,7 +57,8 @@ internal sealed class LawPlots(string name, LawSummary summary, LawTables tables
         {
             var colour = set.Key < 0 ? Colors.Black.WithAlpha(0.6) : Colour(set.Key);
             var places = set.ToLookup(point => point.Failed, point => (X(point.Stress, point.Temperature), point.Time));
-            chart.Marks(places[true], colour, index > 0 ? "" : summary.Rising is null ? "Failed" : "Failed, as if held", MarkerShape.OpenCircle);
+            string failed = summary.Rising is null ? "Failed" : "Failed, as if held";
+            chart.Marks(places[true], colour, index > 0 ? "" : failed, MarkerShape.OpenCircle);
             chart.Marks(places[false], colour, index == 0 ? "Survived" : "", MarkerShape.OpenTriangleUp);
         }
 
