@@ -54,17 +54,17 @@ internal sealed class TransientSolver(int bits)
     public double[][] Record(CompiledCircuit circuit, DrawTable draws, int row, CancellationToken cancel)
     {
         Load(circuit, draws, [row]);
-        (Slot Slot, double Offset)[] channels =
+        (Slot Slot, double Scale, double Offset)[] channels =
         [
-            .. circuit.Peaks.ToArray().Select(probe => (probe.Reading, probe.AtStart.At(workspace.Row(0)))),
-            .. circuit.Duties.ToArray().Select(arrester => (arrester.Current, 0.0)),
+            .. circuit.Peaks.ToArray().Select(probe => (probe.Reading, probe.Scale, probe.AtStart.At(workspace.Row(0)))),
+            .. circuit.Duties.ToArray().Select(arrester => (arrester.Current, 1.0, 0.0)),
         ];
         double[][] waves = [.. channels.Select(_ => new double[circuit.Schedule.Steps + 1])];
         for (int step = 0; step <= circuit.Schedule.Steps; step++)
         {
             Advance(circuit.Schedule, Math.Max(step, 1), step, cancel);
             for (int k = 0; k < channels.Length; k++)
-                waves[k][step] = channels[k].Offset + workspace.Lane(0)[channels[k].Slot];
+                waves[k][step] = channels[k].Offset + (channels[k].Scale * workspace.Lane(0)[channels[k].Slot]);
         }
 
         return waves;

@@ -17,15 +17,19 @@ internal sealed class RandomCircuit
     private readonly List<Element> elements = [];
 
     /// <param name="contacts">With gaps and switches. Nothing is then stiff, since the reference has only Gear's formula.</param>
-    public RandomCircuit(int seed, bool contacts)
+    /// <param name="mirrored">With a copy of all but the struck cluster, in which one element may differ, and with few probes.</param>
+    public RandomCircuit(int seed, bool contacts, bool mirrored = false)
     {
         (random, this.contacts) = (new(seed), contacts);
-        string[][] clusters = [.. Enumerable.Range(0, random.Next(1, 4)).Select(Cluster)];
+        string[][] clusters = [.. Enumerable.Range(0, random.Next(1, 4) + (mirrored ? 1 : 0)).Select(Cluster)];
         for (int i = 1; i < clusters.Length; i++)
         {
             for (int lines = random.Next(1, 3); lines > 0; lines--)
                 AddLine(clusters[random.Next(i)], clusters[i]);
         }
+
+        if (mirrored)
+            clusters = [.. clusters, .. Mirror(clusters)];
 
         // Behind a capacitor no inductor's current is forced, so the stroke is not smoothed, which the reference does not do.
         string[] nodes = [.. clusters.SelectMany(cluster => cluster)];
@@ -34,9 +38,13 @@ internal sealed class RandomCircuit
         elements.Add(Stroke(struck, new Scaled(Value(10e3, 150e3), (2 * random.Next(2)) - 1), Value(1e10, 2e11), 1.5e-6));
         if (random.Next(3) == 0)
             elements.Add(new MatchedLine("matched", [Pick(nodes)], Impedance(1)));
-        Circuit = new(Step, 200 * Step, [.. elements], [.. ToGround(nodes), new(nodes[0], nodes[^1])])
+        int rarely = mirrored ? 9 : 3;
+        ValueList<Probe> probes = mirrored
+            ? [.. ToGround(struck, Pick(nodes)), new(Ground, struck), new(nodes[0], Pick(nodes[1..]))]
+            : [.. ToGround(nodes), new(nodes[0], nodes[^1])];
+        Circuit = new(Step, 200 * Step, [.. elements], probes)
         {
-            Standing = [.. nodes.Where(node => !elements.OfType<Footing>().Any(footing => footing.At == node) && random.Next(3) == 0)
+            Standing = [.. nodes.Where(node => !elements.OfType<Footing>().Any(footing => footing.At == node) && random.Next(rarely) == 0)
                 .Select(node => new StandingVoltage(node, new Sum(Value(1e3, 200e3), -100e3)))],
         };
         Space = parameters.Build();
@@ -76,6 +84,44 @@ internal sealed class RandomCircuit
 
         static ValueList<double> Scale(ValueList<double> values, double factor) => [.. values.Select(value => factor * value)];
     }
+
+    private string[][] Mirror(string[][] clusters)
+    {
+        // A node that no probe names needs a second element.
+        elements.AddRange(clusters.SelectMany(cluster => cluster).Select(node => new Resistor($"leak at {node}", node, Ground, 1e4)));
+        HashSet<string> own = [.. clusters.Skip(1).SelectMany(cluster => cluster)];
+        own.UnionWith([.. elements.Where(element => element.Nodes.Any(own.Contains)).Select(element => element.Name)]);
+        own.UnionWith([.. elements.OfType<Resistor>().Where(resistor => own.Contains(resistor.From)).Select(resistor => resistor.To)]);
+        own.Remove(Ground);
+        Element[] copied = [.. elements.Where(element => element.Nodes.Any(own.Contains))];
+        int odd = random.Next(3 * copied.Length);
+        foreach (var (index, element) in copied.Index())
+        {
+            var copy = element switch
+            {
+                Line line => line with { From = [.. line.From.Select(Twin)], To = [.. line.To.Select(Twin)] },
+                Footing footing => footing with { At = Twin(footing.At), From = Twin(footing.At) },
+                Branch branch => branch with { From = Twin(branch.From), To = Twin(branch.To) },
+                _ => element,
+            };
+            elements.Add((index == odd ? Altered(copy) : copy) with { Name = $"{element.Name}'" });
+        }
+
+        return [.. clusters.Skip(1).Select(cluster => cluster.Select(Twin).ToArray())];
+
+        string Twin(string node) => own.Contains(node) ? $"{node}'" : node;
+    }
+
+    private Element Altered(Element element) => element switch
+    {
+        Line line => line with { Length = Value(4, 120) },
+        Resistor resistor => resistor with { Value = new Scaled(resistor.Value, 2) },
+        Inductor inductor => inductor with { Value = new Scaled(inductor.Value, 2) },
+        Capacitor capacitor => capacitor with { Value = new Scaled(capacitor.Value, 2) },
+        Footing footing => footing with { Resistivity = Value(100, 2000) },
+        Arrester arrester => arrester with { Curve = MetalOxide },
+        _ => element,
+    };
 
     private Capacitor Capacitance(string name, string from, string to, EventValue farads)
     {

@@ -16,6 +16,13 @@ public class RandomCircuitTests
         ForCircuits(60, random => AssertAgreement(random.Circuit, random.Space, random.Events(1)[0]));
 
     [Fact]
+    public void Twin_islands_and_those_that_sleep_early_change_no_result() => Gen.Int.Holds(seed =>
+    {
+        var random = new RandomCircuit(seed, contacts: seed % 4 == 0, mirrored: true);
+        AssertAgreement(random.Circuit, random.Space, random.Events(1)[0]);
+    }, 80);
+
+    [Fact]
     public void An_event_gives_the_same_bits_alone_as_among_others() => ForCircuits(30, random =>
     {
         double[][] events = random.Events(21);

@@ -98,11 +98,16 @@ public class TransientSolverTests
         CompiledCircuit.Compile(Tower(1e3, 1e9, 10e-9), ParameterSpace.Empty), new(1, 0), [0], new(1, 1, 0), new(canceled: true)));
 
     [Fact]
-    public void A_line_with_only_its_shield_wires_earthed_carries_one_wave_each_way()
+    public void A_line_with_only_its_shield_wires_earthed_carries_one_wave_each_way_on_one_side()
     {
         var schedule = CompiledCircuit.Compile(DoubleCircuit(1e3, 1e9), ParameterSpace.Empty).Schedule;
-        Assert.Equal(2 * 10, schedule.Delays.All.Length);
+        Assert.Equal(2 * 5, schedule.Delays.All.Length);
         Assert.Equal(1, schedule.Footings.Awake(56).Length);
-        Assert.Equal(3, schedule.Footings.Awake(57).Length);
+        Assert.Equal(2, schedule.Footings.Awake(57).Length);
+
+        // A span takes 56 of the 1000 steps, and all six strings see multiples of one voltage.
+        Assert.Equal(57, schedule.Horizon.Within(944, 944));
+        Assert.Equal(1, schedule.Horizon.Within(945, 945));
+        Assert.Equal(1, schedule.Peaks.All.Length);
     }
 }

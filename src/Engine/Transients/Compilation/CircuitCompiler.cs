@@ -9,8 +9,9 @@ namespace CoordSim.Engine.Transients.Compilation;
 internal sealed class CircuitCompiler
 {
     private readonly Network network;
-    private readonly StandingForms standing;
     private readonly PortCompiler ports;
+    private readonly ProbeCompiler probes;
+    private readonly Dictionary<Arrester, Arrester> twins;
     private readonly Dictionary<Island, Form[]> voltages = [];
 
     public CircuitCompiler(Circuit circuit, ParameterSpace space)
@@ -18,20 +19,21 @@ internal sealed class CircuitCompiler
         Schedule = new(circuit.Step, Math.Max(1, (int)Math.Round(circuit.Duration / circuit.Step)));
         Standing = new(circuit, space.Count);
         network = new(circuit, space, Standing.Charge);
-        standing = new(Standing, Schedule);
+        var standing = new StandingForms(Standing, Schedule);
         ports = new(standing, Schedule);
+        probes = new(Schedule, standing, ports);
         WaveReach.Trace(network, Schedule);
+        WaveReach.FindHorizon(Watched(circuit), Schedule);
+        twins = Twins.Merge(network, Standing);
+        Island[] stepped = [.. network.Islands.Where(island => island.Original == island)];
         foreach (var near in network.Lines)
-        {
-            if (near.Modal is { } waves)
-                waves.Arrive(near, Schedule);
-            else
-                Connect(near, (Line)near.Line);
-        }
+            near.Modal?.Arrive(near, Schedule);
+        Connect([.. stepped.SelectMany(island => island.Ends).Where(end => end.Modal is null)]);
 
-        var probed = circuit.Probes.SelectMany(probe => new[] { probe.From, probe.To }).CountBy(node => node).ToDictionary();
-        foreach (var island in network.Islands)
-            voltages[island] = new IslandCompiler(island, Schedule, ports).Compile(probed);
+        var probed = circuit.Probes.DistinctBy(probe => (probe.From, probe.To)).SelectMany(probe => new[] { probe.From, probe.To })
+            .Select(network.Find).OfType<(Island Island, int Index)>().ToLookup(node => node.Island.Original, node => node.Index);
+        foreach (var island in stepped)
+            voltages[island] = new IslandCompiler(island, Schedule, ports, probes).Compile([.. probed[island]]);
         foreach (var near in network.Lines)
             near.Modal?.Depart(near, Schedule);
     }
@@ -42,52 +44,49 @@ internal sealed class CircuitCompiler
 
     public PeakDetector Watch(Probe probe)
     {
-        var reading = Schedule.Reserve(PeakDetector.Size);
-        CrestDetector? crests = probe.Crests ? new(reading, Schedule.Reserve(Schedule.Steps + 1), Schedule) : null;
-        Slot? gap = probe.Gap is { } name ? ports.StateOf(name) : null;
-        var atStart = standing.AtStart(probe.From, probe.To);
-        SeverityDetector? severity = probe.Criterion is { } criterion ? new(criterion, atStart, reading, Schedule) : null;
-        var detector = new PeakDetector(atStart, reading, crests, gap, severity?.Result);
         var (from, to) = (Voltage(probe.From), Voltage(probe.To));
-        var swing = standing.Swing(probe.From, probe.To);
-        int wake = swing.Count > 0 ? 1 : Math.Min(from.Wake, to.Wake);
-        (from.Form - to.Form).Plus(1, swing).Emit(Schedule.Readings, wake, detector.Reading);
-        Schedule.Peaks.Add(wake, detector);
-        if (crests is { } wanted)
-            Schedule.Crests.Add(wake, wanted);
-        if (severity is { } judged)
-        {
-            Schedule.Severities.Add(wake, judged);
-            Schedule.Setups.Add(judged);
-        }
-
-        return detector;
+        return probes.Watch(probe, from.Form - to.Form, Math.Min(from.Wake, to.Wake));
     }
 
-    public DutyDetector Watch(Arrester arrester) => ports[arrester];
+    public DutyDetector Watch(Arrester arrester) => ports[twins.GetValueOrDefault(arrester, arrester)];
 
     private (Form Form, int Wake) Voltage(string node) =>
-        network.Find(node) is var (island, index) ? (voltages[island][index], island.Wake) : (Form.Zero, Island.Never);
+        network.Find(node) is var (island, index) ? (voltages[island.Original][index], island.Wake) : (Form.Zero, Island.Never);
 
-    /// <summary>Adds a delay for each pattern that can travel along a line, either way.</summary>
-    private void Connect(LineEnd near, Line line)
+    /// <summary>The islands of which some result tells: those with a probe, an arrester, or a gap that a probe stands for.</summary>
+    private IEnumerable<Island> Watched(Circuit circuit)
     {
-        var travel = WaveReach.FixedTravel(line, Schedule);
-        VaryingTravel? varying = null;
-        if (travel is null)
-            Schedule.Setups.Add(varying = new(line, Schedule.Reserve(VaryingTravel.Size), Schedule.Step, Schedule.Steps));
+        HashSet<string?> gaps = [.. circuit.Probes.Select(probe => probe.Gap)];
+        return circuit.Probes.SelectMany(probe => new[] { probe.From, probe.To }).Select(node => network.Find(node)?.Island).OfType<Island>()
+            .Concat(network.Islands.Where(island => island.Links.Any(link => link.Element is Arrester || gaps.Contains(link.Element.Name))));
+    }
 
-        foreach (var end in new[] { near, near.Far })
+    /// <summary>Adds a delay for each pattern that an end can send.</summary>
+    private void Connect(LineEnd[] ends)
+    {
+        Dictionary<Line, VaryingTravel> varying = new(ReferenceEqualityComparer.Instance);
+        Dictionary<LineEnd, Slot> delivered = [];
+        foreach (var end in ends.Where(end => end.Sends))
         {
-            int patterns = end.Basis.Patterns.Count, wake = end.Island.Wake;
-            (end.Departing, end.Far.Arriving) = (Schedule.Reserve(patterns), Schedule.Reserve(patterns));
-            for (int k = 0; k < patterns && wake != Island.Never; k++)
+            var line = (Line)end.Line;
+            var travel = WaveReach.FixedTravel(line, Schedule);
+            if (travel is null && !varying.ContainsKey(line))
+                Schedule.Setups.Add(varying[line] = new(line, Schedule.Reserve(VaryingTravel.Size), Schedule.Step, Schedule.Steps));
+
+            // A line is awake while either end is, since it must deliver what it holds after its sender has gone to sleep.
+            int patterns = end.Basis.Patterns.Count, wake = Math.Min(end.Island.Wake, end.Far.Island.Wake);
+            end.Departing = Schedule.Reserve(patterns);
+            var arriving = delivered[end] = Schedule.Reserve(patterns);
+            for (int k = 0; k < patterns && end.Island.Wake != Island.Never; k++)
             {
                 if (travel is { } time)
-                    Schedule.Delays.Add(wake, new(end.Departing + k, end.Far.Arriving + k, Schedule.Reserve(time.Whole), time));
+                    Schedule.Delays.Add(wake, new(end.Departing + k, arriving + k, Schedule.Reserve(time.Whole), time));
                 else
-                    Schedule.VaryingDelays.Add(wake, new(end.Departing + k, end.Far.Arriving + k, Schedule.Reserve(), varying!));
+                    Schedule.VaryingDelays.Add(wake, new(end.Departing + k, arriving + k, Schedule.Reserve(), varying[line]));
             }
         }
+
+        foreach (var end in ends)
+            end.Arriving = delivered[end.Sender];
     }
 }

@@ -15,6 +15,9 @@ internal sealed class Form
     /// <summary>A weight below this carries nothing, and would make denormal products.</summary>
     private const double Negligible = 1e-20;
 
+    /// <summary>Taking a part out of a form may magnify the rounding of a term by this much.</summary>
+    private const double MostMagnified = 16;
+
     private readonly (Slot Slot, double Weight)[] terms;
 
     private Form((Slot, double)[] terms) => this.terms = terms;
@@ -22,6 +25,8 @@ internal sealed class Form
     public static Form Zero { get; } = new([]);
 
     public int Count => terms.Length;
+
+    public Slot First => terms.Length > 0 ? terms[0].Slot : Slot.Zero;
 
     public static Form Of(Slot slot) => new([(slot, 1)]);
 
@@ -50,6 +55,36 @@ internal sealed class Form
             merged[count++] = terms[mine++];
         Array.Resize(ref merged, count);
         return new(merged);
+    }
+
+    /// <summary>The multiple of a part that accounts for the most terms of this form, and their number; zero if none does.</summary>
+    public (double Factor, int Terms) Holds(Form part)
+    {
+        if (part.Count == 0 || part.Count > Count)
+            return default;
+        var ratios = part.Count <= 64 ? stackalloc double[part.Count] : new double[part.Count];
+        double least = double.MaxValue;
+        for (int k = 0, mine = 0; k < ratios.Length; k++)
+        {
+            while (mine < Count && terms[mine].Slot.Index < part.terms[k].Slot.Index)
+                mine++;
+            if (mine == Count || terms[mine].Slot != part.terms[k].Slot)
+                return default;
+            ratios[k] = terms[mine].Weight / part.terms[k].Weight;
+            least = Math.Min(least, Math.Abs(ratios[k]));
+        }
+
+        (double Factor, int Terms) best = default;
+        for (int k = 0; k < ratios.Length; k += 1 + (ratios.Length / 4))
+        {
+            int equal = 0;
+            foreach (double ratio in ratios)
+                equal += Math.Abs(ratio - ratios[k]) < Cancelled / 2 * Math.Abs(ratio) ? 1 : 0;
+            if (equal > best.Terms && Math.Abs(ratios[k]) <= MostMagnified * least)
+                best = (ratios[k], equal);
+        }
+
+        return best;
     }
 
     /// <summary>Adds the operations that put this form's value into a slot.</summary>

@@ -16,6 +16,9 @@ internal sealed record Link(Element Element, int From, int To, double Base, Cond
 
     public bool IsContact => Element is Gap or Switch;
 
+    /// <summary>A wire that ends on ground has no voltage to change, whatever it draws.</summary>
+    public bool IsVaryingPort => Varying is not null && From != To;
+
     public bool IsFixedConductance => !(Stores || IsNonlinear || IsContact) && Varying is null && Trapped is null;
 
     /// <summary>The voltage with which a trapped charge drains through it, if one does.</summary>
@@ -41,13 +44,19 @@ internal sealed class LineEnd(WiredElement line, Island island, int[] nodes, dou
 
     public LineEnd Far { get; set; } = null!;
 
+    /// <summary>The end whose waves arrive here: the far one, or a twin of it.</summary>
+    public LineEnd Sender { get; set; } = null!;
+
+    /// <summary>False if a twin's waves stand for those that leave here.</summary>
+    public bool Sends { get; set; }
+
     /// <summary>The waves that can leave this end.</summary>
     public WaveBasis Basis { get; } = new(nodes.Length);
 
     /// <summary>The first slot of the waves that leave, one for each pattern of this end's basis.</summary>
     public Slot Departing { get; set; }
 
-    /// <summary>The first slot of the waves that arrive, one for each pattern of the far end's basis.</summary>
+    /// <summary>The first slot of the waves that arrive, one for each pattern of the sender's basis.</summary>
     public Slot Arriving { get; set; }
 
     /// <summary>The currents into the island's nodes that an arriving wave amounts to.</summary>
@@ -65,7 +74,7 @@ internal sealed class LineEnd(WiredElement line, Island island, int[] nodes, dou
 
     /// <summary>The arriving wave on one wire.</summary>
     public Form ArrivingOn(int wire) =>
-        Far.Basis.Patterns.Index().Aggregate(Form.Zero, (sum, at) => sum.Plus(at.Item.Voltages[wire], Form.Of(Arriving + at.Index)));
+        Sender.Basis.Patterns.Index().Aggregate(Form.Zero, (sum, at) => sum.Plus(at.Item.Voltages[wire], Form.Of(Arriving + at.Index)));
 }
 
 /// <summary>Nodes that affect one another within a step, and all that is connected to them.</summary>
@@ -90,6 +99,9 @@ internal sealed class Island
 
     /// <summary>The first step at which anything can happen here.</summary>
     public int Wake { get; set; } = Never;
+
+    /// <summary>The island that is stepped for this one: itself, or a twin with the same order of nodes.</summary>
+    public Island Original { get => field ?? this; set; }
 
     /// <summary>Not to be asked for until the island is complete.</summary>
     public NodalMatrix Matrix => field ??= MatrixAt(1);

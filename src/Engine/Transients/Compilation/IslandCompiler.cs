@@ -6,16 +6,17 @@ using CoordSim.Models.Networks;
 namespace CoordSim.Engine.Transients.Compilation;
 
 /// <summary>Solves an island in forms, and writes its share of a time step into the schedule.</summary>
-internal sealed class IslandCompiler(Island island, Schedule schedule, PortCompiler ports)
+internal sealed class IslandCompiler(Island island, Schedule schedule, PortCompiler ports, ProbeCompiler probes)
 {
+    private readonly KnownSums known = new();
     private readonly Form[] currents = [.. island.Nodes.Select(_ => Form.Zero)];
     private readonly Dictionary<Link, Slot> memories = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<Link, Storage> storages = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<Link, Slot> charges = new(ReferenceEqualityComparer.Instance);
 
-    /// <param name="probed">How many probes each node has.</param>
+    /// <param name="probed">The nodes of the probes, each as often as it is used.</param>
     /// <returns>The voltages of the island's nodes.</returns>
-    public Form[] Compile(IReadOnlyDictionary<string, int> probed)
+    public Form[] Compile(int[] probed)
     {
         InjectWaves();
         InjectHistories();
@@ -28,26 +29,22 @@ internal sealed class IslandCompiler(Island island, Schedule schedule, PortCompi
             Inject(link, -link.Base, ports.Standing(link));
 
         // Long forms get slots of their own, so that a large island costs as much as its sparse factors and not as its inverse.
-        int longest = 8 + island.Ends.Sum(end => end.Far.Basis.Patterns.Count);
+        int longest = 8 + island.Ends.Sum(end => end.Sender.Basis.Patterns.Count);
         var open = island.Matrix.Solve(
             currents, form => form.Count > longest ? form.Emit(schedule.Drives, island.Wake, schedule.Reserve()) : form);
-        var (voltages, portCurrents) = ports.Compile(island, link => Across(open, link), open, memories.GetValueOrDefault);
+        ShareOpenVoltages(open);
+        var (voltages, portCurrents) = ports.Compile(island, link => known.Shorten(Across(open, link)), open, memories.GetValueOrDefault);
 
         foreach (var (link, storage) in storages)
         {
             var change = link.Element is Capacitor
                 ? Across(voltages, link)
                 : portCurrents.GetValueOrDefault(link, Form.Zero).Plus(link.Base, Across(voltages, link));
-            change.Emit(schedule.Responses, island.Wake, storage.Change);
+            known.Shorten(change).Emit(schedule.Responses, island.Wake, storage.Change);
+            known.Add(change, storage.Change);
         }
 
-        ShareVoltages(voltages, probed);
-        foreach (var end in island.Ends)
-        {
-            foreach (var (index, (wire, _)) in end.Basis.Patterns.Index())
-                (At(voltages, end.Nodes[wire]) - end.ArrivingOn(wire)).Emit(schedule.Responses, island.Wake, end.Departing + index);
-        }
-
+        Depart(voltages, probed.CountBy(node => node).ToDictionary());
         return voltages;
     }
 
@@ -78,7 +75,7 @@ internal sealed class IslandCompiler(Island island, Schedule schedule, PortCompi
     {
         foreach (var end in island.Ends)
         {
-            foreach (var (index, (_, pattern)) in end.Far.Basis.Patterns.Index())
+            foreach (var (index, (_, pattern)) in end.Sender.Basis.Patterns.Index())
             {
                 double[] injection = end.Injection(pattern);
                 foreach (int node in end.Nodes.Distinct())
@@ -170,15 +167,59 @@ internal sealed class IslandCompiler(Island island, Schedule schedule, PortCompi
             > (1.11 * Math.Abs(Island.Across(whole, link.From, link.To))) + (1e-12 * whole[node]));
     }
 
-    /// <summary>Gives a slot to each node voltage that is cheaper to work out once than in every wave and probe that uses it.</summary>
-    private void ShareVoltages(Form[] voltages, IReadOnlyDictionary<string, int> probed)
+    /// <summary>Gives a slot to each voltage without the ports that is cheaper to work out once than in every port's drive.</summary>
+    private void ShareOpenVoltages(Form[] open)
     {
-        var waves = island.Ends.SelectMany(end => end.Basis.Patterns.Select(pattern => end.Nodes[pattern.Wire])).ToLookup(node => node);
+        var meeting = island.Links.Where(link => link.IsVaryingPort || link.IsContact || link.IsNonlinear)
+            .SelectMany(link => new[] { (Node: link.From, Link: link), (Node: link.To, Link: link) })
+            .Where(at => at.Node != NodalMatrix.Ground).GroupBy(at => at.Node, at => at.Link);
+        foreach (var links in meeting)
+        {
+            // The node's whole voltage saves about as many terms as the open one costs.
+            var voltage = open[links.Key];
+            if (links.Sum(link => Math.Max(0, Across(open, link).Holds(voltage).Terms - 1)) <= 2 * KnownSums.Overhead)
+                continue;
+            var slot = schedule.Reserve();
+            known.Shorten(voltage).Emit(schedule.Drives, island.Wake, slot);
+            known.Add(voltage, slot);
+        }
+    }
+
+    /// <summary>
+    /// Adds the departing waves, each a voltage less the arriving wave, and leaves the voltages in their shortest forms. A voltage gets
+    /// a slot where it is cheaper to work out once than in every wave and probe that uses it.
+    /// </summary>
+    private void Depart(Form[] voltages, Dictionary<int, int> probed)
+    {
+        var waves = island.Ends.Where(end => end.Sends)
+            .SelectMany(end => end.Basis.Patterns.Select((pattern, index) =>
+                (Node: end.Nodes[pattern.Wire], Arriving: end.ArrivingOn(pattern.Wire), Target: end.Departing + index)))
+            .ToLookup(wave => wave.Node);
+        foreach (var wave in waves[NodalMatrix.Ground])
+            (-1 * wave.Arriving).Emit(schedule.Responses, island.Wake, wave.Target);
         for (int node = 0; node < voltages.Length; node++)
         {
-            int uses = waves[node].Count() + probed.GetValueOrDefault(island.Nodes[node]), sums = (voltages[node].Count + 1) / 3;
-            if (uses * sums > sums + uses)
-                voltages[node] = voltages[node].Emit(schedule.Responses, island.Wake, schedule.Reserve());
+            int readers = probed.GetValueOrDefault(node);
+            if (readers == 0 && !waves.Contains(node))
+                continue;
+            Form whole = voltages[node], voltage = known.Shorten(whole);
+            Form[] departing = [.. waves[node].Select(wave => Shorter(known.Shorten(whole - wave.Arriving), voltage - wave.Arriving))];
+            int saved = waves[node].Zip(departing, (wave, form) => Math.Max(0, form.Count - 1 - wave.Arriving.Count)).Sum()
+                + (readers * (voltage.Count - 1));
+
+            // A probe to ground needs no sum of its own once the voltage has a slot.
+            if (voltage.Count > 1 && saved + (readers > 0 ? KnownSums.Overhead + 1 : 0) >= voltage.Count + KnownSums.Overhead)
+            {
+                var slot = readers > 0 ? probes.Reserve() : schedule.Reserve();
+                voltage = voltage.Emit(schedule.Responses, island.Wake, slot);
+                known.Add(whole, slot);
+            }
+
+            voltages[node] = voltage;
+            foreach (var (wave, form) in waves[node].Zip(departing))
+                Shorter(form, voltage - wave.Arriving).Emit(schedule.Responses, island.Wake, wave.Target);
         }
+
+        static Form Shorter(Form first, Form second) => second.Count < first.Count ? second : first;
     }
 }

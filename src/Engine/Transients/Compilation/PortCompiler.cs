@@ -38,8 +38,7 @@ internal sealed class PortCompiler(StandingForms standing, Schedule schedule)
     public (Form[] Voltages, Dictionary<Link, Form> Currents) Compile(
         Island island, Func<Link, Form> drive, Form[] open, Func<Link, Slot> memory)
     {
-        // A wire that ends on ground has no voltage to change, whatever it draws.
-        Link[] varying = [.. island.Links.Where(link => link.Varying is not null && link.From != link.To)];
+        Link[] varying = [.. island.Links.Where(link => link.IsVaryingPort)];
         Link[] contacts = [.. island.Links.Where(link => link.IsContact)];
         Link[] nonlinear = [.. island.Links.Where(link => link.IsNonlinear).OrderBy(link => link.Element is not Footing)];
         Link[] links = [.. varying, .. contacts, .. nonlinear];

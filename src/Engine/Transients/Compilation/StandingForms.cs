@@ -9,6 +9,7 @@ namespace CoordSim.Engine.Transients.Compilation;
 internal sealed class StandingForms(StandingVoltages voltages, Schedule schedule)
 {
     private readonly Dictionary<double, Slot> oscillators = [];
+    private readonly Dictionary<EventValue, Slot> loaded = [];
     private readonly Dictionary<(string, string), Form> swings = [];
 
     public EventValue AtStart(string from, string to) => voltages.AtStart(from, to);
@@ -43,8 +44,8 @@ internal sealed class StandingForms(StandingVoltages voltages, Schedule schedule
 
     private Slot Load(EventValue value)
     {
-        var slot = schedule.Reserve();
-        schedule.Setups.Add(new ValueSetup(slot, value));
+        if (!loaded.TryGetValue(value, out var slot))
+            schedule.Setups.Add(new ValueSetup(slot = loaded[value] = schedule.Reserve(), value));
         return slot;
     }
 

@@ -26,6 +26,25 @@ internal static class WaveReach
         }
     }
 
+    /// <summary>Follows the waves backwards from the watched islands, to find until when each island matters.</summary>
+    public static void FindHorizon(IEnumerable<Island> watched, Schedule schedule)
+    {
+        Dictionary<Island, int> leads = [];
+        var queue = new PriorityQueue<Island, int>(watched.Select(island => (island, 0)));
+        while (queue.TryDequeue(out var island, out int lead) && lead <= schedule.Steps)
+        {
+            if (island.Wake == Island.Never || !leads.TryAdd(island, lead))
+                continue;
+
+            // Each cell of a line of modes may let a little through early, so such a line counts as the shortest there can be.
+            foreach (var end in island.Ends.Where(end => end.Far.Basis.Patterns.Count > 0))
+                queue.Enqueue(end.Far.Island, lead + (end.Line is Line line ? FixedTravel(line, schedule)?.Whole ?? 1 : 1));
+        }
+
+        foreach (var (island, lead) in leads.OrderByDescending(each => each.Key.Wake))
+            schedule.Horizon.Add(island.Wake, schedule.Steps - lead);
+    }
+
     /// <summary>Null if the travel time differs by event.</summary>
     public static Travel? FixedTravel(Line line, Schedule schedule) => line is { Length: Constant length, Velocity: Constant velocity }
         ? Travel.Of(line, length.Value / velocity.Value, schedule.Step, schedule.Steps)

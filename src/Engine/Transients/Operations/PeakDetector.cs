@@ -28,6 +28,9 @@ internal readonly unsafe struct PeakDetector(EventValue standing, Slot first, Cr
     /// <summary>The change of the voltage since time zero.</summary>
     public Slot Reading => first;
 
+    /// <summary>The probe's change over the reading, which it may share with others.</summary>
+    public double Scale { get; init; } = 1;
+
     public EventValue AtStart => standing;
 
     public double Cost => 1;
@@ -72,6 +75,9 @@ internal readonly unsafe struct PeakDetector(EventValue standing, Slot first, Cr
         };
     }
 
-    private static Stress Extremes(double offset, double highest, double lowest) => new(
-        Math.Max(0, offset + (highest > Resolution ? highest : 0)), Math.Min(0, offset + (lowest < -Resolution ? lowest : 0)));
+    private Stress Extremes(double offset, double highest, double lowest)
+    {
+        (highest, lowest) = Scale > 0 ? (Scale * highest, Scale * lowest) : (Scale * lowest, Scale * highest);
+        return new(Math.Max(0, offset + (highest > Resolution ? highest : 0)), Math.Min(0, offset + (lowest < -Resolution ? lowest : 0)));
+    }
 }

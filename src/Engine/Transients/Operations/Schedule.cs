@@ -18,6 +18,8 @@ internal sealed class Schedule(double step, int steps)
 
     public List<ILaneSetup> Setups { get; } = [];
 
+    public Horizon Horizon { get; } = new();
+
     public Stage<Delay> Delays { get; } = new();
 
     public Stage<VaryingDelay> VaryingDelays { get; } = new();
@@ -98,32 +100,33 @@ internal sealed class Schedule(double step, int steps)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         var slots = workspace.View<TLanes>();
-        var tables = Tables.Awake(last);
-        var oscillators = Oscillators.Awake(last);
-        var swings = Swings.Awake(last);
-        var contacts = Contacts.Awake(last);
-        var memories = ArresterMemories.Awake(last);
-        var dampedStorages = DampedStorages.Awake(last);
-        var losses = Losses.Awake(last);
-        var delays = Delays.Awake(last);
-        var varyingDelays = VaryingDelays.Awake(last);
-        var sources = Sources.Awake(last);
-        var heidlerSources = HeidlerSources.Awake(last);
-        var concaveSources = ConcaveSources.Awake(last);
-        var drives = Drives.Awake(last);
-        var corrections = DriveCorrections.Awake(last);
-        var footings = Footings.Awake(last);
-        var arresters = Arresters.Awake(last);
-        var couplings = Couplings.Awake(last);
-        var currents = VaryingCurrents.Awake(last);
-        var responses = Responses.Awake(last);
-        var storages = Storages.Awake(last);
-        var readings = Readings.Awake(last);
-        var peaks = Peaks.Awake(last);
-        var crests = Crests.Awake(last);
-        var timers = GapTimers.Awake(last);
-        var severities = Severities.Awake(last);
-        var duties = Duties.Awake(last);
+        int reach = Horizon.Within(first, last);
+        var tables = Tables.Awake(reach);
+        var oscillators = Oscillators.Awake(reach);
+        var swings = Swings.Awake(reach);
+        var contacts = Contacts.Awake(reach);
+        var memories = ArresterMemories.Awake(reach);
+        var dampedStorages = DampedStorages.Awake(reach);
+        var losses = Losses.Awake(reach);
+        var delays = Delays.Awake(reach);
+        var varyingDelays = VaryingDelays.Awake(reach);
+        var sources = Sources.Awake(reach);
+        var heidlerSources = HeidlerSources.Awake(reach);
+        var concaveSources = ConcaveSources.Awake(reach);
+        var drives = Drives.Awake(reach);
+        var corrections = DriveCorrections.Awake(reach);
+        var footings = Footings.Awake(reach);
+        var arresters = Arresters.Awake(reach);
+        var couplings = Couplings.Awake(reach);
+        var currents = VaryingCurrents.Awake(reach);
+        var responses = Responses.Awake(reach);
+        var storages = Storages.Awake(reach);
+        var readings = Readings.Awake(reach);
+        var peaks = Peaks.Awake(reach);
+        var crests = Crests.Awake(reach);
+        var timers = GapTimers.Awake(reach);
+        var severities = Severities.Awake(reach);
+        var duties = Duties.Awake(reach);
         for (int now = first; now <= last; now++)
         {
             Run(sources, slots, now);
