@@ -111,8 +111,17 @@ internal sealed class Island
 
     /// <summary>The impedances between ports, row by row.</summary>
     /// <param name="responses">For each port, the node voltages that one ampere across it causes.</param>
-    public static double[] Impedances(Link[] ports, double[][] responses) =>
-        [.. responses.SelectMany(response => ports.Select(port => Across(response, port.From, port.To)))];
+    public static double[] Impedances(Link[] ports, double[][] responses)
+    {
+        double[] impedances = new double[responses.Length * ports.Length];
+        for (int row = 0; row < responses.Length; row++)
+        {
+            for (int column = 0; column < ports.Length; column++)
+                impedances[(row * ports.Length) + column] = Across(responses[row], ports[column].From, ports[column].To);
+        }
+
+        return impedances;
+    }
 
     /// <summary>The currents into the nodes when one ampere enters at one of them and leaves at another.</summary>
     public double[] Injection(int into, int from = NodalMatrix.Ground)

@@ -44,8 +44,9 @@ internal sealed class Stiffness
         int[] all = [.. Enumerable.Range(0, contacts)], arresters = [.. Enumerable.Range(contacts, shorts.Length - contacts)];
 
         // What is stiff only while an arrester is idle, or only until a contact shuts, must be exact afterwards.
-        double With(params int[] shut) => Math.Max(Memory(link, own, shut), Memory(link, own, [.. shut, .. arresters]));
-        double open = With(), closed = With(all);
+        double With(params int[] shut) =>
+            Math.Max(Memory(link, own, shut), arresters.Length > 0 ? Memory(link, own, [.. shut, .. arresters]) : 0);
+        double open = With(), closed = contacts > 0 ? With(all) : open;
         double[] each = [.. all.Select(contact => With(contact))];
         double most = each.Append(open).Append(closed).Max();
 
