@@ -80,7 +80,7 @@ internal sealed class CircuitCompiler
             for (int k = 0; k < patterns && end.Island.Wake != Island.Never; k++)
             {
                 if (travel is { } time)
-                    Schedule.Delays.Add(wake, new(end.Departing + k, arriving + k, Schedule.Reserve(time.Whole), time));
+                    Schedule.Delays.Add(wake, new(end.Departing + k, arriving + k, time));
                 else
                     Schedule.VaryingDelays.Add(wake, new(end.Departing + k, arriving + k, Schedule.Reserve(), varying[line]));
             }

@@ -87,21 +87,18 @@ internal sealed class Form
         return best;
     }
 
-    /// <summary>Adds the operations that put this form's value into a slot.</summary>
+    /// <summary>Adds the sum that puts this form's value into a slot.</summary>
     /// <returns>The form of that slot.</returns>
     public Form Emit(Stage<WeightedSum> stage, int wake, Slot target)
     {
-        var left = new Queue<Term>();
+        List<Term> kept = [];
         foreach (var (slot, weight) in terms)
         {
             if (!(Math.Abs(weight) < Negligible))
-                left.Enqueue(new(slot, (float)weight));
+                kept.Add(new(slot, (float)weight));
         }
 
-        for (bool begun = false; !begun || left.Count > 0; begun = true)
-            stage.Add(wake, new(target, Next(), Next(), Next(), begun ? new(target, 1) : Next()));
+        stage.Add(wake, new(target, [.. kept]));
         return Of(target);
-
-        Term Next() => left.TryDequeue(out var term) ? term : new(Slot.Zero, 0);
     }
 }

@@ -74,8 +74,8 @@ internal sealed class ModalWaves
             {
                 var travel = Travel.Of(steps, schedule.Steps);
                 Mouth near = new(schedule.Reserve(), schedule.Reserve()), far = new(schedule.Reserve(), schedule.Reserve());
-                schedule.Delays.Add(wake, new(near.Entering, far.Leaving, schedule.Reserve(travel.Whole), travel));
-                schedule.Delays.Add(wake, new(far.Entering, near.Leaving, schedule.Reserve(travel.Whole), travel));
+                schedule.Delays.Add(wake, new(near.Entering, far.Leaving, travel));
+                schedule.Delays.Add(wake, new(far.Entering, near.Leaving, travel));
                 mouths.AddRange(near, far);
             }
 

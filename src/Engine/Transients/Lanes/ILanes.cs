@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CoordSim.Engine.Transients.Lanes;
 
 /// <summary>One single-precision number for each of several events. A mask has all bits of a lane set, or none.</summary>
@@ -26,6 +28,10 @@ internal interface ILanes<TSelf>
     /// <summary>left·right + addend, rounded once where the processor can.</summary>
     static abstract TSelf MultiplyAdd(TSelf left, TSelf right, TSelf addend);
 
+    /// <summary>The same in place, for a sum that a loop keeps in registers.</summary>
+    [MethodImpl(Compile.Inline)]
+    static virtual void Accumulate(ref TSelf sum, float weight, TSelf value) => sum = TSelf.MultiplyAdd(weight, value, sum);
+
     static abstract TSelf Abs(TSelf value);
 
     static abstract TSelf Exp(TSelf value);
@@ -51,5 +57,6 @@ internal interface ILanes<TSelf>
 
     static abstract TSelf Select(TSelf mask, TSelf inside, TSelf outside);
 
+    /// <summary>Whether any bit is set, so it serves for numbers too.</summary>
     static abstract bool Any(TSelf mask);
 }

@@ -21,6 +21,9 @@ internal sealed unsafe class Workspace
     /// <summary>The lanes of one slot.</summary>
     public Span<float> this[Slot slot] => memory.AsSpan(start + (slot.Index * Lanes), Lanes);
 
+    /// <summary>The lanes of several slots in a row.</summary>
+    public Span<float> Run(Slot first, int slots) => memory.AsSpan(start + (first.Index * Lanes), slots * Lanes);
+
     /// <summary>Starts afresh with a number of slots that hold zero.</summary>
     /// <param name="values">The length of each lane's row.</param>
     public void Reset(int lanes, int slots, int values)

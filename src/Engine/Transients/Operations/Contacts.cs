@@ -29,6 +29,8 @@ internal readonly unsafe struct Contacts(Contact[] contacts, PortSetup setup, do
     private readonly bool[] timed = [.. contacts.Select(contact => contact.Strength is null)];
     private readonly Slot weights = setup.Weight(0, 0);
     private readonly Slot[] nonlinear = [.. setup.Nonlinear.Select(port => port.Current)];
+    private readonly bool drawsWhileOpen = !setup.IsQuiet;
+    private readonly bool hasSwitches = contacts.Any(contact => contact.Strength is null);
 
     public double Cost => (2 * contacts.Length) + (0.5 * linear * count) + (setup.Coupling?.Cost ?? 0);
 
@@ -36,7 +38,10 @@ internal readonly unsafe struct Contacts(Contact[] contacts, PortSetup setup, do
     private Slot Causes => Current(count);
 
     /// <summary>Holds a bit for each contact that is shut in some lane.</summary>
-    private Slot AnyShut => Causes + linear;
+    public Slot AnyShut => Causes + linear;
+
+    /// <summary>The currents that are zero in all lanes until a contact shuts in one.</summary>
+    public IEnumerable<Slot> Dormant => Enumerable.Range(0, count).Where(setup.IsDormant).Select(Current);
 
     public static int Size(int ports, int contacts) => (3 * ports) + 1 + (ContactSize * contacts);
 
@@ -81,6 +86,24 @@ internal readonly unsafe struct Contacts(Contact[] contacts, PortSetup setup, do
         }
     }
 
+    /// <summary>Does the whole step if no port draws a current and no gap has passed its strength, as is usual.</summary>
+    [MethodImpl(Compile.Inline)]
+    public bool StaysOpen<TLanes>(Slots<TLanes> slots)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        if (drawsWhileOpen || hasSwitches || *(ulong*)slots.From(AnyShut) != 0)
+            return false;
+        TLanes excess = 0f;
+        for (TLanes* drive = slots.From(Drive(varying)), end = slots.From(Drive(linear)), own = slots.From(Own(0)); drive < end; drive++)
+        {
+            var watched = own[Watched] = *drive;
+            excess = TLanes.Max(excess, TLanes.Max(watched - own[Upper], own[Lower] - watched));
+            own += ContactSize;
+        }
+
+        return !TLanes.Any(TLanes.Above(excess, 0f));
+    }
+
     [MethodImpl(Compile.Hot)]
     public void Run<TLanes>(Slots<TLanes> slots, int step, Workspace workspace)
         where TLanes : unmanaged, ILanes<TLanes>
@@ -116,7 +139,7 @@ internal readonly unsafe struct Contacts(Contact[] contacts, PortSetup setup, do
     private void Solve<TLanes>(Slots<TLanes> slots, ulong shut, in TLanes mask)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        if (shut != 0 || count > contacts.Length)
+        if (shut != 0 || drawsWhileOpen)
             FindCurrents(slots, shut, mask);
     }
 
@@ -166,7 +189,7 @@ internal readonly unsafe struct Contacts(Contact[] contacts, PortSetup setup, do
     {
         TLanes* currents = slots.From(Current(0)), own = slots.From(Own(0));
         TLanes excess = 0f;
-        bool drawing = shut != 0 || count > contacts.Length;
+        bool drawing = shut != 0 || drawsWhileOpen;
         for (int k = 0; k < timed.Length; k++, own += ContactSize)
         {
             var watched = timed[k] ? (float)step : slots[Drive(varying + k)];

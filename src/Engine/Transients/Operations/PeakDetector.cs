@@ -10,14 +10,14 @@ namespace CoordSim.Engine.Transients.Operations;
 /// <param name="gap">The state of the gap that the probe stands for, if it does.</param>
 /// <param name="equivalent">The slots of its equivalent standard impulse, if it has a criterion.</param>
 internal readonly unsafe struct PeakDetector(EventValue standing, Slot first, CrestDetector? crests, Slot? gap, Slot? equivalent)
-    : IOperation
+    : IStaged
 {
-    public const int Size = 6;
+    public const int Size = 5;
 
     /// <summary>The last share of the run, over which a peak is watched for growth.</summary>
     public const double ClosingShare = 0.05;
 
-    private const int Highest = 1, Lowest = 2, Poison = 3, EarlierHighest = 4, EarlierLowest = 5;
+    private const int Highest = 1, Lowest = 2, EarlierHighest = 3, EarlierLowest = 4;
 
     /// <summary>Growth by less than this share of the peak is taken as settled.</summary>
     private const double Settled = 1e-3;
@@ -35,17 +35,16 @@ internal readonly unsafe struct PeakDetector(EventValue standing, Slot first, Cr
 
     public double Cost => 1;
 
+    /// <summary>Takes the reading of a step.</summary>
+    /// <param name="own">The detector's slots.</param>
     [MethodImpl(Compile.Inline)]
-    public void Run<TLanes>(Slots<TLanes> slots, int step)
+    public static void Take<TLanes>(TLanes* own, TLanes voltage)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        var own = slots.From(first);
-        var voltage = own[0];
-        own[Highest] = TLanes.Max(own[Highest], voltage);
-        own[Lowest] = TLanes.Min(own[Lowest], voltage);
-
         // Max and Min may drop a NaN. Zero times a NaN or an infinity is a NaN, and stays one.
-        own[Poison] = TLanes.MultiplyAdd(voltage, 0f, own[Poison]);
+        var highest = own[Highest];
+        own[Highest] = TLanes.MultiplyAdd(voltage + highest, 0f, TLanes.Max(highest, voltage));
+        own[Lowest] = TLanes.Min(own[Lowest], voltage);
     }
 
     /// <summary>Notes the extremes as the closing share of the run begins.</summary>
@@ -55,11 +54,11 @@ internal readonly unsafe struct PeakDetector(EventValue standing, Slot first, Cr
         workspace[first + Lowest].CopyTo(workspace[first + EarlierLowest]);
     }
 
-    public bool Diverged(Lane lane) => !lane.IsFinite(first + Poison);
+    public bool Diverged(Lane lane) => !lane.IsFinite(first + Highest);
 
     public Stress Read(Lane lane)
     {
-        double offset = lane.Value(standing) + lane[first + Poison];
+        double offset = lane.Value(standing);
         if (!double.IsFinite(offset))
             throw new SimulationException("A standing voltage is not finite. Give its distribution bounds.");
         var stress = Extremes(offset, lane[first + Highest], lane[first + Lowest]);

@@ -14,7 +14,11 @@ internal sealed record Conductance(string Element, string Key, EventValue Value,
 /// <summary>A conductance that differs by event. The island's matrix holds its base value, and a port draws the difference.</summary>
 /// <param name="Damping">Null unless it is that of a stiff inductor or capacitor.</param>
 /// <param name="Memory">The slot that goes with the damping.</param>
-internal sealed record VaryingConductance(Conductance Conductance, double Base, Damping? Damping, Slot Memory);
+internal sealed record VaryingConductance(Conductance Conductance, double Base, Damping? Damping, Slot Memory)
+{
+    /// <summary>Whether it has its base value in every event until a contact shuts.</summary>
+    public bool IsDormant => Damping is not null && !Conductance.Varies;
+}
 
 /// <summary>Works out, for one lane, how an island's ports act on one another under that event's conductances and contacts.</summary>
 /// <param name="impedances">Between all ports under the base values, row by row: varying conductances, contacts, nonlinear ports.</param>
@@ -32,6 +36,12 @@ internal sealed class PortSetup(
 
     public int Varying => varying.Length;
 
+    /// <summary>Whether a port draws nothing while all contacts are open.</summary>
+    public bool IsDormant(int port) => port < varying.Length ? varying[port].IsDormant : port < linear;
+
+    /// <summary>Whether all ports are dormant.</summary>
+    public bool IsQuiet { get; } = nonlinear.Length == 0 && varying.All(port => port.IsDormant);
+
     public INonlinearPort[] Nonlinear => nonlinear;
 
     public CoupledPorts? Coupling => coupling;
@@ -46,7 +56,10 @@ internal sealed class PortSetup(
     {
         foreach (var port in nonlinear)
             port.Start(lane);
-        Tune(lane, 0);
+
+        // The weights of dormant ports are zero, as the slots are already.
+        if (!IsQuiet)
+            Tune(lane, 0);
     }
 
     /// <param name="shut">A bit for each contact.</param>
@@ -61,7 +74,7 @@ internal sealed class PortSetup(
             double value = conductance.Of(lane.Positive(conductance.Value, conductance.Element, conductance.Key));
             if (damping is not null)
                 value *= Damping.Factor(lane[memory] = damping.Memory(shut), conductance.Proportional);
-            Sweep.Connect(matrix, count, k, value - baseValue);
+            Sweep.Connect(matrix, count, k, shut == 0 && varying[k].IsDormant ? 0 : value - baseValue);
         }
 
         for (int k = varying.Length; k < linear; k++)

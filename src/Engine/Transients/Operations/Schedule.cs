@@ -9,6 +9,9 @@ namespace CoordSim.Engine.Transients.Operations;
 /// </summary>
 internal sealed class Schedule(double step, int steps)
 {
+    private Routine before = new(), after = new();
+    private Tape tape;
+
     /// <summary>Seconds.</summary>
     public double Step => step;
 
@@ -86,7 +89,15 @@ internal sealed class Schedule(double step, int steps)
     }
 
     /// <returns>A rough time for the run of one vector, in nanoseconds.</returns>
-    public double Seal() =>
+    public double Seal()
+    {
+        double cost = SealStages();
+        var planner = new RoutinePlanner(this);
+        (tape, before, after) = (planner.Tape, planner.Before, planner.After);
+        return cost;
+    }
+
+    private double SealStages() =>
         Delays.Seal(steps) + VaryingDelays.Seal(steps) + Sources.Seal(steps) + Drives.Seal(steps) + DriveCorrections.Seal(steps)
         + Footings.Seal(steps) + Arresters.Seal(steps) + Couplings.Seal(steps) + VaryingCurrents.Seal(steps) + Responses.Seal(steps)
         + Storages.Seal(steps) + Readings.Seal(steps) + Peaks.Seal(steps) + Crests.Seal(steps) + Duties.Seal(steps)
@@ -108,53 +119,51 @@ internal sealed class Schedule(double step, int steps)
         var memories = ArresterMemories.Awake(reach);
         var dampedStorages = DampedStorages.Awake(reach);
         var losses = Losses.Awake(reach);
-        var delays = Delays.Awake(reach);
         var varyingDelays = VaryingDelays.Awake(reach);
         var sources = Sources.Awake(reach);
         var heidlerSources = HeidlerSources.Awake(reach);
         var concaveSources = ConcaveSources.Awake(reach);
-        var drives = Drives.Awake(reach);
         var corrections = DriveCorrections.Awake(reach);
         var footings = Footings.Awake(reach);
         var arresters = Arresters.Awake(reach);
         var couplings = Couplings.Awake(reach);
         var currents = VaryingCurrents.Awake(reach);
-        var responses = Responses.Awake(reach);
         var storages = Storages.Awake(reach);
-        var readings = Readings.Awake(reach);
-        var peaks = Peaks.Awake(reach);
         var crests = Crests.Awake(reach);
         var timers = GapTimers.Awake(reach);
         var severities = Severities.Awake(reach);
         var duties = Duties.Awake(reach);
-        for (int now = first; now <= last; now++)
+        for (int now = first, moved = (first - 1) % tape.Slack; now <= last; now++)
         {
+            if (++moved == tape.Slack)
+            {
+                tape.Rewind(workspace);
+                moved = 0;
+            }
+
             Run(sources, slots, now);
             Run(heidlerSources, slots, now);
             Run(concaveSources, slots, now);
             Run(tables, slots, now);
             Run(oscillators, slots, now);
             Run(swings, slots, now);
-            Run(delays, slots, now);
             Run(varyingDelays, slots, now);
-            Run(drives, slots, now);
+            before.Run(slots, Slot.Zero + moved, reach);
             Run(corrections, slots, now);
             Run(footings, slots, now);
             Run(arresters, slots, now);
             Run(couplings, slots, now);
             Run(currents, slots, now);
-            foreach (ref readonly var island in contacts)
-                island.Run(slots, now, workspace);
+            if (!contacts.IsEmpty)
+                RunEach(contacts, slots, now, workspace);
             Run(timers, slots, now);
             Run(memories, slots, now);
-            Run(responses, slots, now);
 
             // The readings depend on the histories that this step began with, so the storages move on after them.
-            Run(readings, slots, now);
+            after.Run(slots, Slot.Zero + moved, reach);
             Run(storages, slots, now);
             Run(dampedStorages, slots, now);
             Run(losses, slots, now);
-            Run(peaks, slots, now);
             Run(crests, slots, now);
             Run(severities, slots, now);
             Run(duties, slots, now);
@@ -176,6 +185,17 @@ internal sealed class Schedule(double step, int steps)
     {
         if (!operations.IsEmpty)
             RunEach(operations, slots, now);
+    }
+
+    [MethodImpl(Compile.Hot)]
+    private static void RunEach<TLanes>(ReadOnlySpan<Contacts> islands, Slots<TLanes> slots, int now, Workspace workspace)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        foreach (ref readonly var island in islands)
+        {
+            if (!island.StaysOpen(slots))
+                island.Run(slots, now, workspace);
+        }
     }
 
     [MethodImpl(Compile.Hot)]

@@ -28,6 +28,8 @@ internal sealed class Stage<TOperation>
 
     public ReadOnlySpan<TOperation> All => operations;
 
+    public ReadOnlySpan<int> Wakes => wakes;
+
     /// <param name="wake">The first step at which the operation can have anything to do.</param>
     public void Add(int wake, TOperation operation) => added.Add((wake, operation));
 
