@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using CoordSim.Engine.Stresses;
 using CoordSim.Engine.Transients;
 using CoordSim.Models.Distributions;
@@ -12,6 +11,12 @@ namespace CoordSim.Engine.Sources;
 /// </summary>
 internal sealed class CircuitEvaluator(CircuitStress source) : StressEvaluator
 {
+    /// <summary>The lanes of the widest vector.</summary>
+    private const int Lanes = 16;
+
+    /// <summary>Nanoseconds. A shorter job is not worth starting a thread for.</summary>
+    private const double WorthSharing = 4e6;
+
     private readonly Lazy<CompiledCircuit>[] variants =
         [.. source.Variants.Select(circuit => new Lazy<CompiledCircuit>(() => CompiledCircuit.Compile(circuit, source.Space)))];
 
@@ -23,7 +28,8 @@ internal sealed class CircuitEvaluator(CircuitStress source) : StressEvaluator
     public override double Cost => variants[variants.Length / 2].Value.Cost;
 
     /// <summary>About a nanosecond for each element in each step.</summary>
-    public override double GuessedCost => source.Variants.Average(circuit => circuit.Elements.Count * circuit.Duration / circuit.Step);
+    public override double GuessedCost { get; } =
+        source.Variants.Average(circuit => circuit.Elements.Count * circuit.Duration / circuit.Step);
 
     public override int LeastBlock => 64 * variants.Length;
 
@@ -45,10 +51,19 @@ internal sealed class CircuitEvaluator(CircuitStress source) : StressEvaluator
         for (int row = 0; row < draws.Events; row++)
             (rows[(int)source.Variant.At(draws[row])] ??= []).Add(row);
 
-        for (int variant = 0; variant < variants.Length; variant++)
+        // The first vector of every variant comes first, so that threads compile different ones and do not wait for each other.
+        var vectors = rows.SelectMany((chosen, variant) => (chosen ?? []).Chunk(Lanes).Select((some, turn) => (turn, variant, some)))
+            .OrderBy(vector => vector.turn > 0).ToArray();
+        if (bench.Crew is { } crew && draws.Events * Cost > WorthSharing)
         {
-            if (rows[variant] is { } chosen)
-                bench.Solver.Solve(variants[variant].Value, draws, CollectionsMarshal.AsSpan(chosen), table, bench.Cancel);
+            crew.Share(vectors.Length, bench.Solver, Solve);
+            return;
         }
+
+        for (int index = 0; index < vectors.Length; index++)
+            Solve(bench.Solver, index);
+
+        void Solve(TransientSolver solver, int index) =>
+            solver.Solve(variants[vectors[index].variant].Value, draws, vectors[index].some, table, bench.Cancel);
     }
 }

@@ -1,3 +1,4 @@
+using CoordSim.Engine.Pipeline;
 using CoordSim.Engine.Stresses;
 using CoordSim.Engine.Transients;
 using CoordSim.Models.Events;
@@ -5,7 +6,11 @@ using CoordSim.Models.Events;
 namespace CoordSim.Engine.Sources;
 
 /// <summary>What one thread brings to the evaluation of events.</summary>
-internal sealed record Workbench(TransientSolver Solver, CancellationToken Cancel);
+internal sealed record Workbench(TransientSolver Solver, CancellationToken Cancel)
+{
+    /// <summary>The threads that may lend a hand; null if it works alone.</summary>
+    public Crew<TransientSolver>? Crew { get; init; }
+}
 
 /// <summary>A stress source made ready to run. It is shared between threads.</summary>
 internal abstract class StressEvaluator

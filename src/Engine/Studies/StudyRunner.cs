@@ -40,13 +40,15 @@ internal static class StudyRunner
     {
         var round = RunState.Restore(plan, checkpoints?.Resume);
         TransientSolver[] solvers = [.. Enumerable.Range(0, options.Threads).Select(_ => new TransientSolver())];
+        Crew<TransientSolver> crew = new(options.Threads, () => new());
         var handedOut = plan.Groups[0].Select(group => group.Assessment).ToHashSet();
         var ledgersOf = plan.Groups.Zip(plan.Ledgers, (groups, ledger) => groups.Select(group => (group.Simulation, ledger)))
             .Where(_ => plan.KeepsHistory).SelectMany(pairs => pairs).ToLookup(pair => pair.Simulation, pair => pair.ledger);
         double done = 0;
+        int prepared = 0;
         try
         {
-            await OrderedPipeline.RunAsync(plan.Simulations, solvers, Prepare, _ => OfferAsync(), cancel);
+            await OrderedPipeline.RunAsync(plan.Simulations, solvers, Prepare, Prepared, cancel);
             for (round ??= new(plan); !round.IsEmpty; round = new(plan))
                 await OrderedPipeline.RunAsync(round.Blocks(), solvers, Work, Consume, cancel);
         }
@@ -57,6 +59,14 @@ internal static class StudyRunner
         }
 
         Task OfferAsync() => checkpoints?.Due() == true ? checkpoints.Keep(RunState.Save(plan, round)) : Task.CompletedTask;
+
+        Task Prepared(Simulation simulation)
+        {
+            prepared++;
+            if (round is null && simulation.PilotEvents > 0)
+                options.Progress?.Invoke(new(0, 0, null) { Pilots = (prepared, plan.Simulations.Count) });
+            return OfferAsync();
+        }
 
         async Task Consume(Block block)
         {
@@ -74,13 +84,13 @@ internal static class StudyRunner
             await OfferAsync();
         }
 
-        static Simulation Prepare(TransientSolver solver, Simulation simulation, CancellationToken stop)
+        Simulation Prepare(TransientSolver solver, Simulation simulation, CancellationToken stop) => crew.Do(() =>
         {
-            simulation.Prepare(new(solver, stop));
+            simulation.Prepare(new(solver, stop) { Crew = crew });
             return simulation;
-        }
+        });
 
-        Block Work(TransientSolver solver, BlockOrder order, CancellationToken stop) =>
-            order.Simulation.Run(order.First, order.Count, new(solver, stop), keepChances: options.Events is not null);
+        Block Work(TransientSolver solver, BlockOrder order, CancellationToken stop) => crew.Do(() =>
+            order.Simulation.Run(order.First, order.Count, new(solver, stop) { Crew = crew }, keepChances: options.Events is not null));
     }
 }

@@ -29,6 +29,8 @@ internal sealed class ProgressDisplay(TextWriter output, Func<int>? width, Func<
 
     public void Show(RunProgress progress) => Show(progress.Done, () =>
     {
+        if (progress.Pilots is var (ended, all))
+            return ($"finding where failures lie, {ended} of {all} groups", $"pilot {ended} of {all}");
         string estimate = progress.Flashovers is { } yearly ? $"{Figures.WithInterval(yearly)} flashovers a year" : "trying strengths";
         return ($"{estimate}, {Figures.Count(progress.Events, "event")}", estimate);
     });

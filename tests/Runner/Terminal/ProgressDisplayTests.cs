@@ -16,6 +16,15 @@ public sealed class ProgressDisplayTests
         Assert.Equal(["", Bar, Bar, new string(' ', Bar.Length + 2), ""], frames);
     }
 
+    [Fact]
+    public void Pilots_are_shown_by_their_groups()
+    {
+        using var output = new StringWriter();
+        using var display = new ProgressDisplay(output, () => 80, () => TimeSpan.Zero);
+        display.Show(new RunProgress(0, 0, null) { Pilots = (3, 25) });
+        Assert.EndsWith("0 %  finding where failures lie, 3 of 25 groups", output.ToString(), StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData(50, " 50 %  2.89 (2.61 to 3.17) flashovers a year")]
     [InlineData(30, "████████░░░░░░░░  50 %")]
