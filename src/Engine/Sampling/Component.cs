@@ -17,6 +17,8 @@ internal sealed class Component(double share, double[] mean, double scale, Frame
 
     public bool IsPlain => scale == 1 && Shifts == 0 && frame is null;
 
+    public bool IsWide => scale > 1;
+
     public static Component Centred(double share, int dimensions, double scale = 1) => new(share, new double[dimensions], scale);
 
     public static Component Restore(BinaryReader reader) =>

@@ -12,6 +12,8 @@ internal sealed class PilotStage(Proposal proposal, DrawTable scores, double[][]
 
     public int Targets => chances[0].Length;
 
+    public IEnumerable<double> Chances(int target) => chances.Select(row => row[target]);
+
     public double Risk(int target) => Enumerable.Range(0, scores.Events).Average(row => scores.Weights[row] * chances[row][target]);
 
     /// <summary>The mean chance of the events as drawn.</summary>
@@ -19,15 +21,16 @@ internal sealed class PilotStage(Proposal proposal, DrawTable scores, double[][]
 
     /// <summary>
     /// The events, weighted to follow (density × chance)^(1/scale²): the failures of a world whose scatter is that many times wider.
-    /// Every target that any event reached has the same total weight, however rare it is.
+    /// Every target that any event reached has its worth as its total weight, however rare it is.
     /// </summary>
-    public WeightedPoint[] Failures(double scale, IEnumerable<int>? targets = null)
+    /// <param name="targets">Null for all, at the same worth.</param>
+    public WeightedPoint[] Failures(double scale, IEnumerable<(int Target, double Worth)>? targets = null)
     {
         double power = 1 / (scale * scale);
         var rows = Enumerable.Range(0, scores.Events).ToArray();
         double[] widening = [.. rows.Select(row => proposal.LogWeight(scores[row]) + ((1 - power) * Proposal.Square(scores[row]) / 2))];
         double[] weights = new double[rows.Length];
-        foreach (int target in targets ?? Enumerable.Range(0, Targets))
+        foreach (var (target, worth) in targets ?? Enumerable.Range(0, Targets).Select(target => (target, 1.0)))
         {
             double[] logs = [.. rows.Select(row => widening[row] + (power * Math.Log(chances[row][target])))];
             double largest = logs.Max();
@@ -39,7 +42,7 @@ internal sealed class PilotStage(Proposal proposal, DrawTable scores, double[][]
             double cap = raw.Sum() / Math.Sqrt(raw.Count(weight => weight > 0));
             double total = raw.Sum(weight => Math.Min(weight, cap));
             foreach (int row in rows)
-                weights[row] += Math.Min(raw[row], cap) / total;
+                weights[row] += worth * Math.Min(raw[row], cap) / total;
         }
 
         return [.. rows.Where(row => weights[row] > 0).Select(row => new WeightedPoint(scores[row].ToArray(), weights[row]))];

@@ -14,6 +14,7 @@ internal sealed class ScoreSampler(RandomKey key, ParameterSpace space, Proposal
 
     private readonly RandomKey[] parameterKeys = [.. space.Parameters.Select(parameter => key.With("parameter").With(parameter.Name))];
     private readonly RandomKey componentKey = key.With("component");
+    private readonly RandomKey sieveKey = key.With("sieve");
 
     public Proposal Proposal => proposal;
 
@@ -24,14 +25,15 @@ internal sealed class ScoreSampler(RandomKey key, ParameterSpace space, Proposal
     {
         var table = new DrawTable(count, space.Count);
         var whole = new DrawTable(batch, space.Count);
+        var candidates = proposal.Sieve is null ? whole : new DrawTable(Sieve.Candidates * batch, space.Count);
         for (long number = first / batch; number * batch < first + count; number++)
         {
-            DrawBatch(number, whole);
+            DrawBatch(number, candidates);
+            proposal.Sieve?.Pick(proposal, candidates, sieveKey.With(number), whole);
             for (long index = Math.Max(first, number * batch); index < Math.Min(first + count, (number + 1) * batch); index++)
             {
-                var scores = whole[(int)(index % batch)];
-                scores.CopyTo(table[(int)(index - first)]);
-                table.Weights[index - first] = proposal.Weight(scores);
+                whole[(int)(index % batch)].CopyTo(table[(int)(index - first)]);
+                table.Weights[index - first] = whole.Weights[index % batch];
             }
         }
 
@@ -41,18 +43,18 @@ internal sealed class ScoreSampler(RandomKey key, ParameterSpace space, Proposal
     private void DrawBatch(long number, DrawTable table)
     {
         // The rows are shuffled so that each event alone follows the whole mixture, and a run may end within a batch.
-        Span<int> rows = stackalloc int[batch];
+        Span<int> rows = stackalloc int[table.Events];
         var batchKey = componentKey.With(number);
         batchKey.Shuffle(rows);
 
         double edge = batchKey.Uniform;
-        for (int part = 0, start = 0; start < batch; part++)
+        for (int part = 0, start = 0; start < rows.Length; part++)
         {
             var component = proposal.Components[part];
-            edge += component.Share * batch;
-            int end = part == proposal.Components.Length - 1 ? batch : Math.Min(batch, (int)edge);
+            edge += component.Share * rows.Length;
+            int end = part == proposal.Components.Length - 1 ? rows.Length : Math.Min(rows.Length, (int)edge);
             if (end > start)
-                DrawHypercube(component, (number * batch) + start, rows[start..end], table);
+                DrawHypercube(component, (number * rows.Length) + start, rows[start..end], table);
             start = end;
         }
     }
@@ -73,6 +75,9 @@ internal sealed class ScoreSampler(RandomKey key, ParameterSpace space, Proposal
         }
 
         foreach (int row in rows)
+        {
             component.Place(table[row]);
+            table.Weights[row] = proposal.Weight(table[row]);
+        }
     }
 }

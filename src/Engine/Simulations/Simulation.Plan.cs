@@ -2,6 +2,7 @@ using CoordSim.Engine.Outcomes;
 using CoordSim.Engine.Sampling;
 using CoordSim.Engine.Sources;
 using CoordSim.Engine.Stresses;
+using CoordSim.Models.Insulation;
 using CoordSim.Models.Scenarios;
 
 namespace CoordSim.Engine.Simulations;
@@ -10,6 +11,9 @@ namespace CoordSim.Engine.Simulations;
 internal sealed partial class Simulation
 {
     private string? pilotFailure;
+
+    /// <summary>Whether its pilot showed that it adds next to nothing to any yearly count.</summary>
+    private bool slight;
 
     /// <summary>The state is saved by one thread while others are still in their pilots.</summary>
     private volatile bool prepared;
@@ -38,6 +42,7 @@ internal sealed partial class Simulation
 
         writer.Write(PilotEvents);
         writer.Write(Searched);
+        writer.Write(slight);
         writer.Write(pilotFailure ?? "");
         bool steered = Kind is SamplingKind.Stratified or SamplingKind.Importance;
         writer.Write(steered);
@@ -54,7 +59,7 @@ internal sealed partial class Simulation
         if (!prepared)
             return;
 
-        (PilotEvents, Searched) = (reader.ReadInt64(), reader.ReadBoolean());
+        (PilotEvents, Searched, slight) = (reader.ReadInt64(), reader.ReadBoolean(), reader.ReadBoolean());
         pilotFailure = reader.ReadString() is { Length: > 0 } failure ? failure : null;
         if (reader.ReadBoolean())
             Steer(Proposal.Restore(reader));
@@ -75,8 +80,9 @@ internal sealed partial class Simulation
         var pilot = new Pilot(key, sampler.Steered, scores => FailureChances(solved[scores] = Solve(scores, bench), scores.Events));
         try
         {
-            var proposal = pilot.Fit(budget, thrifty: Dear, Dear ? Remote / 10 / deciding.Max(each => each.Group.PerYear) : 0);
-            Searched = pilot.FoundFailures;
+            double remote = Dear ? Remote / deciding.Max(each => each.Group.PerYear) : 0;
+            var proposal = pilot.Fit(budget, thrifty: Dear, remote, Sparing);
+            (Searched, slight) = (pilot.FoundFailures, pilot.EndedEarly);
             if (Searched && pilot.Surveyed is var (scores, scale))
             {
                 foreach (var assessment in Assessments)
@@ -86,7 +92,8 @@ internal sealed partial class Simulation
                 }
             }
 
-            return proposal;
+            // The 2 % values of switching surges need the events that a sieve would pass over.
+            return Dear && Assessments[0].Group.Class != StressClass.Switching ? pilot.Sifted(proposal) : proposal;
         }
         catch (SimulationException failure)
         {

@@ -95,7 +95,7 @@ internal sealed partial class Simulation
     public long FirstEvents => FixedEvents ??
         Math.Min(MostEvents, ScoreSampler.StratifiedBatch * (Evaluator.Cost == 0 ? 64
             : NotWorthAPilot ? 4
-            : Dear && Assessments[0].Group.Class != StressClass.Switching ? 8
+            : Dear && Assessments[0].Group.Class != StressClass.Switching ? (slight ? 4 : 8)
             : 16));
 
     public long MostEvents => FixedEvents ?? settings.MaxEvents - PilotEvents;
@@ -112,10 +112,13 @@ internal sealed partial class Simulation
     /// <summary>Null unless its stresses are drawn from fits to records.</summary>
     public FitEvaluator? Fits => Evaluator as FitEvaluator;
 
-    public bool Dear => Evaluator.Cost > DearEvent;
+    /// <summary>A large circuit counts as dear however much of it the compiler spares, since it comes with many groups.</summary>
+    public bool Dear => Math.Max(Evaluator.Cost, Evaluator.GuessedCost) > DearEvent;
 
-    private bool NotWorthAPilot =>
-        Dear && settings is { EachGroup: false, Events: null } && deciding.All(assessment => assessment.Group.PerYear < Seldom);
+    /// <summary>Whether its events are dear, and wanted only for what they add to the yearly counts.</summary>
+    private bool Sparing => Dear && settings is { EachGroup: false, Events: null };
+
+    private bool NotWorthAPilot => Sparing && deciding.All(assessment => assessment.Group.PerYear < Seldom);
 
     /// <summary>The parameters and weights of some events.</summary>
     /// <param name="first">The index of the first, from zero.</param>

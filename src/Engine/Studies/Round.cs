@@ -1,3 +1,4 @@
+using CoordSim.Engine.Estimation;
 using CoordSim.Engine.Sampling;
 using CoordSim.Engine.Saving;
 using CoordSim.Engine.Simulations;
@@ -18,6 +19,9 @@ internal sealed class Round
     /// <summary>Early estimates are rough, so no round multiplies a group's events by more than this.</summary>
     private const int MostGrowth = 4, MostDearGrowth = 2;
 
+    /// <summary>A goal is looked at again when it has multiplied the events of a dear group by this.</summary>
+    private const double DearPace = 1.6;
+
     /// <summary>A block is sized to take about this many nanoseconds, and to hold at most about this many stresses.</summary>
     private const double BlockTime = 2e7, BlockStresses = 3e5;
 
@@ -30,10 +34,13 @@ internal sealed class Round
         simulations = plan.Simulations;
         var state = plan.State;
         starts = [.. state.Select(stream => stream.Events)];
-        long[] needed = starts.Sum() == 0 ? [.. simulations.Select(each => each.FirstEvents)] : plan.Allocate();
-        ends = [.. state.Select((stream, i) => stream.Events == 0 || needed[i] == stream.Events
-            ? needed[i]
-            : Math.Min(stream.Most, WholeBatches(Math.Min(needed[i], Growth(simulations[i]) * stream.Events))))];
+        long[] needed = starts.Sum() == 0 ? [.. simulations.Select(each => each.FirstEvents)] : plan.Allocate(state);
+
+        // Dear events are spent in short steps, since each shows better where the next are needed.
+        long[] next = starts.Sum() > 0 && simulations.Any(each => each.Dear) ? plan.Allocate([.. state.Zip(simulations, Paced)]) : needed;
+        ends = [.. state.Select((stream, i) => stream.Events == 0 || next[i] == stream.Events
+            ? next[i]
+            : Math.Min(stream.Most, WholeBatches(Bounded(next[i], simulations[i]))))];
         ExpectedCost = state.Select((stream, i) => stream.Cost * Math.Max(needed[i], ends[i])).Sum();
 
         // Nothing is known before the first round, which is seldom the last.
@@ -78,7 +85,13 @@ internal sealed class Round
             queue.Enqueue((index, next), ((double)(next - starts[index]) / (ends[index] - starts[index]), index));
     }
 
-    private static int Growth(Simulation simulation) => simulation.Dear ? MostDearGrowth : MostGrowth;
+    private static EventStream Paced(EventStream stream, Simulation simulation) =>
+        simulation.Dear ? stream with { Pause = (long)(DearPace * stream.Events) } : stream;
+
+    /// <summary>A few events over many variants of a dear circuit would leave most lanes empty.</summary>
+    private static long Bounded(long wanted, Simulation simulation) => simulation.Dear
+        ? Math.Min(Math.Max(wanted, simulation.Events + (simulation.Evaluator.LeastBlock / 5)), MostDearGrowth * simulation.Events)
+        : Math.Min(wanted, MostGrowth * simulation.Events);
 
     private static long WholeBatches(double events) => (long)Math.Ceiling(events / Batch) * Batch;
 

@@ -87,9 +87,8 @@ internal sealed class RunPlan
     public EventStream[] State => [.. Simulations.Select(each => new EventStream(each.Events, each.MostEvents, each.Cost))];
 
     /// <summary>The events that each simulation is expected to need in all. Assessments that need no more are put to rest.</summary>
-    public long[] Allocate()
+    public long[] Allocate(EventStream[] state)
     {
-        var state = State;
         if (roles is null)
         {
             return Ledgers.Zip(refining).Where(each => each.Second).SelectMany(each => each.First.WantedByTowers(state)).Aggregate(

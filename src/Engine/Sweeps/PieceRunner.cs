@@ -11,7 +11,7 @@ namespace CoordSim.Engine.Sweeps;
 internal static class PieceRunner
 {
     /// <summary>Raised whenever a release changes the numbers that a sweep gives.</summary>
-    public const int ResultsVersion = 1;
+    public const int ResultsVersion = 2;
 
     /// <exception cref="OperationCanceledException">It was stopped.</exception>
     public static async Task<IReadOnlyList<PointResult>> RunAsync(

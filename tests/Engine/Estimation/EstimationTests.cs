@@ -73,4 +73,14 @@ public sealed class EstimationTests
             [new(1000, long.MaxValue / 2, 1), new(1000, long.MaxValue / 2, 100)], [new("sum", 0.001, [(0, evidence), (1, evidence)])]);
         Close.To(10, (double)needed[0] / needed[1], 0.16);
     }
+
+    [Fact]
+    public void A_paced_goal_clears_a_large_allowance_before_it_spends_on_scatter()
+    {
+        Goal goal = new("sum", 0.05, [(0, new(1, 0.01, 0, 0, 100)), (1, new(0, 0, 0.2, 0, 100))]);
+        EventStream stream = new(1000, 1_000_000, 1) { Pause = 1600 };
+        long[] next = Allocation.Needed([stream, stream], [goal]);
+        Assert.Equal(1000, next[0]);
+        Assert.InRange(next[1], 1600, 1700);
+    }
 }
