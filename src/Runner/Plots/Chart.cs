@@ -2,6 +2,7 @@ using CoordSim.Engine.Estimation;
 using CoordSim.Runner.Terminal;
 using ScottPlot;
 using ScottPlot.TickGenerators;
+using SkiaSharp;
 
 namespace CoordSim.Runner.Plots;
 
@@ -86,16 +87,22 @@ internal sealed class Chart : IDisposable
         note.OffsetX = 8;
     }
 
-    public void Save(string path, int height = UsualHeight)
+    public void Save(string path, int height = UsualHeight) => File.WriteAllBytes(path, Picture(height));
+
+    /// <summary>The chart as a PNG file.</summary>
+    public byte[] Picture(int height)
     {
-        // Under the axis, the legend can cover no data.
-        plot.ShowLegend(Edge.Bottom);
+        // Under the axis, the legend can cover no data. A panel for an empty one would leave the whole picture blank.
+        if (plot.Legend.GetItems().Length > 0)
+            plot.ShowLegend(Edge.Bottom);
         plot.Legend.FontSize = TextSize;
         plot.Legend.SymbolWidth = 36;
         plot.Legend.OutlineWidth = 0;
         plot.Legend.ShadowColor = Colors.Transparent;
         plot.Axes.SetLimits(0, 1, 0, 1);
-        plot.SavePng(path, Width, height);
+        using var surface = SKSurface.Create(new SKImageInfo(Width, height));
+        plot.Render(surface.Canvas, Width, height);
+        return Png.Of(surface);
     }
 
     public void Dispose() => plot.Dispose();

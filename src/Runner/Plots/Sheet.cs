@@ -143,9 +143,7 @@ internal sealed class Sheet : IDisposable
         surface.Canvas.Clear(SKColors.White);
         surface.Canvas.Scale(scale);
         surface.Canvas.DrawPicture(picture, ((width - Used.Width) / 2) - Used.Left, Margin - Used.Top);
-        using var pixels = surface.PeekPixels();
-        using var png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.NoFilters, zLibLevel: 3));
-        File.WriteAllBytes(path, png!.AsSpan());
+        File.WriteAllBytes(path, Png.Of(surface));
     }
 
     public void Dispose()

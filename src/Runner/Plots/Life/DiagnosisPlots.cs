@@ -31,7 +31,7 @@ internal static class DiagnosisPlots
         var shown = all.OrderBy(each => each.ResistivityOhmM).Take(MostRows).ToArray();
         var x = new LogScale("Volume resistivity (Ω·m)", shown[0].ResistivityOhmM / 2, shown[^1].ResistivityOhmM * 2);
         using var chart = Rows(name, "Resistivities, the lowest first", x, shown.Select(each => each.Specimen), all.Count);
-        chart.Marks(Along(shown, each => each.ResistivityOhmM), Chart.Palette[0], "Reading", MarkerShape.FilledCircle);
+        chart.Marks(Along(shown, each => each.ResistivityOhmM), Chart.Palette[0], "", MarkerShape.FilledCircle);
         chart.Save(path, Height(shown.Length));
     }
 

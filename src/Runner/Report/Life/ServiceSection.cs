@@ -19,7 +19,7 @@ internal static class ServiceSection
         : [];
 
     public static Block[] Of(Summary summary, PlotFolder plots) => summary.ServiceLife is { } life
-        ? [new Heading("Service life"), .. Pictures(summary, [(life.Headline().Object ?? "in all", life)], plots), .. Tables(life)]
+        ? [new Heading("Service life"), .. Pictures(summary, [("", life)], plots), .. Tables(life)]
         : [];
 
     public static Block[] OfLevels(LevelsSummary summary, PlotFolder plots)
