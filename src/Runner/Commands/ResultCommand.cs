@@ -85,6 +85,7 @@ internal abstract class ResultCommand : Command
     /// <summary>Plans, computes and publishes. Returns the exit status.</summary>
     protected virtual async Task<int> ExecuteAsync(ParseResult parsed)
     {
+        await using var rehearsal = Rehearsal.Start(parsed.GetValue(Threads));
         var job = Plan(parsed);
         var subject = job.Subject;
         string[] scenario = subject.ResolvedYaml is null ? [] : [ResultFiles.Scenario];

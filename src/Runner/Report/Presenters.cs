@@ -10,10 +10,8 @@ internal static class Presenters
     /// <summary>Writes a stored result's plots and report.html under another folder, or the same.</summary>
     public static async Task<Presentation> PresentAsync(StoredFolder folder, string target)
     {
-        // Compiling the template's parser takes as long as the plots do.
-        var template = Task.Run(ReportPage.Template);
         var presentation = await Of(folder)(folder, new(target));
-        await ReportPage.WriteAsync(await template, folder, presentation, Path.Combine(target, ResultFiles.Report));
+        await ReportPage.WriteAsync(folder, presentation, Path.Combine(target, ResultFiles.Report));
         return presentation;
     }
 

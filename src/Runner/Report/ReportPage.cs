@@ -10,13 +10,13 @@ namespace CoordSim.Runner.Report;
 /// <summary>report.html: a presentation, with what every report says, as one file that needs no script and no network.</summary>
 internal static class ReportPage
 {
-    public static IFluidTemplate Template()
+    public static Lazy<IFluidTemplate> Template { get; } = new(() =>
     {
         using var text = new StreamReader(typeof(ReportPage).Assembly.GetManifestResourceStream("report.liquid")!);
         return new FluidParser().Parse(text.ReadToEnd());
-    }
+    });
 
-    public static async Task WriteAsync(IFluidTemplate page, StoredFolder folder, Presentation presentation, string path)
+    public static async Task WriteAsync(StoredFolder folder, Presentation presentation, string path)
     {
         var header = folder.Header;
         Block[] opening = [.. Unfinished(header), .. presentation.Verdict, .. Warnings(header)];
@@ -27,7 +27,7 @@ internal static class ReportPage
             .SetValue("opening", opening.Length)
             .SetValue("blocks", blocks.Select(Fields).ToArray());
 
-        await File.WriteAllTextAsync(path, await page.RenderAsync(context, HtmlEncoder.Create(UnicodeRanges.All)));
+        await File.WriteAllTextAsync(path, await Template.Value.RenderAsync(context, HtmlEncoder.Create(UnicodeRanges.All)));
     }
 
     private static Block[] Unfinished(Header header) => header.Finished
