@@ -29,6 +29,9 @@ internal sealed class Deck
 
     public LineModes Fits { get; }
 
+    /// <summary>The node of each mode that has been split off, by its wires' nodes and their weights.</summary>
+    public Dictionary<string, string> Modes { get; } = [];
+
     public ChargedNodes Charge => standing.Charge;
 
     /// <summary>A name that ngspice takes as one word. The number keeps apart those that differ only in case or in signs.</summary>

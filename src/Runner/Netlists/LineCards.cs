@@ -82,6 +82,11 @@ internal static class LineCards
         if (wires is [var only])
             return deck.Node(only);
 
+        // Like spans that meet at a tower share its transformers, which halves ngspice's matrix.
+        string mode = string.Join(' ', wires.Select((wire, index) => Invariant($"{deck.Node(wire)} {shape[index]}")));
+        if (!deck.Modes.TryAdd(mode, $"m{label}"))
+            return deck.Modes[mode];
+
         deck.Add($"V{label} e{label}0 m{label} 0");
         for (int wire = 0; wire < wires.Count; wire++)
         {
