@@ -33,7 +33,7 @@ public class StationBenchmarks
 
     private string Each(Func<int, string> entries) => string.Join(", ", Enumerable.Range(1, Bays).Select(entries));
 
-    private string Scenario() => $$"""
+    internal string Scenario() => $$"""
         coordsim: 1
         lightning: { flash_density: 4 /km2/yr }
         strengths: { air: { lightning: { withstand: 950 kV } } }
