@@ -5,7 +5,7 @@ namespace CoordSim.Engine.Estimation;
 /// <param name="Cost">Of one event.</param>
 internal readonly record struct EventStream(long Events, long Most, double Cost)
 {
-    /// <summary>Once a goal would take it past so many events, that goal waits for the next round, and asks no more of any stream.</summary>
+    /// <summary>A goal that would take it past so many events asks no more of any stream until the next round.</summary>
     public long Pause { get; init; } = long.MaxValue;
 }
 

@@ -29,7 +29,8 @@ internal sealed class Sieve
 
     /// <param name="targets">Each with how much it counts, and its chance at every point.</param>
     /// <param name="sample">Draws from the proposal.</param>
-    public Sieve(Proposal proposal, IReadOnlyList<double[]> points, IReadOnlyList<(double Worth, double[] Chances)> targets, DrawTable sample)
+    public Sieve(
+        Proposal proposal, IReadOnlyList<double[]> points, IReadOnlyList<(double Worth, double[] Chances)> targets, DrawTable sample)
     {
         near = new(points, [.. targets.Select(target => Series(target.Chances))]);
         double[] weights = [.. points.Select(point => proposal.Weight(point))];
