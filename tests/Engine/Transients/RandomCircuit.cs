@@ -17,7 +17,7 @@ internal sealed class RandomCircuit
     private readonly List<Element> elements = [];
 
     /// <param name="contacts">With gaps and switches. Nothing is then stiff, since the reference has only Gear's formula.</param>
-    /// <param name="mirrored">With a copy of all but the struck cluster, in which one element may differ, and with few probes.</param>
+    /// <param name="mirrored">With a copy of all but the struck cluster, in which one element may differ, dead ends and few probes.</param>
     public RandomCircuit(int seed, bool contacts, bool mirrored = false)
     {
         (random, this.contacts) = (new(seed), contacts);
@@ -29,7 +29,11 @@ internal sealed class RandomCircuit
         }
 
         if (mirrored)
+        {
+            // At the struck node they would quicken it so much that the stroke is smoothed.
+            Array.ForEach(clusters[1..], AddDeadEnds);
             clusters = [.. clusters, .. Mirror(clusters)];
+        }
 
         // Behind a capacitor no inductor's current is forced, so the stroke is not smoothed, which the reference does not do.
         string[] nodes = [.. clusters.SelectMany(cluster => cluster)];
@@ -83,6 +87,19 @@ internal sealed class RandomCircuit
         return nodes;
 
         static ValueList<double> Scale(ValueList<double> values, double factor) => [.. values.Select(value => factor * value)];
+    }
+
+    /// <summary>Up to two equal wires from one node, which end on resistors or on ground.</summary>
+    private void AddDeadEnds(string[] cluster)
+    {
+        var (from, impedance, length, load) = (Pick(cluster), Between(100, 400), Between(4, 60), Value(1, 1e5));
+        for (int wires = random.Next(3); wires > 0; wires--)
+        {
+            string name = $"e{elements.Count}", tip = random.Next(5) == 0 ? Ground : name;
+            elements.Add(Wire(from, tip, impedance, length) with { Name = name });
+            if (tip != Ground)
+                elements.Add(Shunt(tip, load));
+        }
     }
 
     private string[][] Mirror(string[][] clusters)

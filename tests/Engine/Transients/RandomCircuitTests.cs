@@ -16,7 +16,7 @@ public class RandomCircuitTests
         ForCircuits(60, random => AssertAgreement(random.Circuit, random.Space, random.Events(1)[0]));
 
     [Fact]
-    public void Twin_islands_and_those_that_sleep_early_change_no_result() => Gen.Int.Holds(seed =>
+    public void Twins_dead_ends_and_islands_that_sleep_early_change_no_result() => Gen.Int.Holds(seed =>
     {
         var random = new RandomCircuit(seed, contacts: seed % 4 == 0, mirrored: true);
         AssertAgreement(random.Circuit, random.Space, random.Events(1)[0]);

@@ -98,6 +98,14 @@ public class TransientSolverTests
         CompiledCircuit.Compile(Tower(1e3, 1e9, 10e-9), ParameterSpace.Empty), new(1, 0), [0], new(1, 1, 0), new(canceled: true)));
 
     [Fact]
+    public void A_wire_to_an_unwatched_resistor_is_one_delay_there_and_back()
+    {
+        var circuit = new Circuit(10e-9, 1e-6, [Stroke("top", 1e3, 1e9), Wire("top", "foot", 150, 30), Shunt("foot", 50)], ToGround("top"));
+        var delays = CompiledCircuit.Compile(circuit, ParameterSpace.Empty).Schedule.Delays.All.ToArray();
+        Assert.Equal((50f - 150) / (50 + 150), Assert.Single(delays).Reflection);
+    }
+
+    [Fact]
     public void A_line_with_only_its_shield_wires_earthed_carries_one_wave_each_way_on_one_side()
     {
         var schedule = CompiledCircuit.Compile(DoubleCircuit(1e3, 1e9), ParameterSpace.Empty).Schedule;

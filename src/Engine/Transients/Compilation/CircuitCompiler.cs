@@ -1,4 +1,3 @@
-using CoordSim.Engine.Transients.Lanes;
 using CoordSim.Engine.Transients.Operations;
 using CoordSim.Models.Distributions;
 using CoordSim.Models.Networks;
@@ -25,14 +24,15 @@ internal sealed class CircuitCompiler
         WaveReach.Trace(network, Schedule);
         WaveReach.FindHorizon(Watched(circuit), Schedule);
         twins = Twins.Merge(network, Standing);
-        Island[] stepped = [.. network.Islands.Where(island => island.Original == island)];
+        var probed = circuit.Probes.DistinctBy(probe => (probe.From, probe.To)).SelectMany(NodesOf)
+            .ToLookup(node => node.Island.Original, node => node.Index);
+        var lines = new LineCompiler(Schedule);
+        var dead = network.Islands.Where(island => island.Original == island)
+            .ToLookup(island => !probed.Contains(island) && lines.IsDeadEnd(island));
         foreach (var near in network.Lines)
             near.Modal?.Arrive(near, Schedule);
-        Connect([.. stepped.SelectMany(island => island.Ends).Where(end => end.Modal is null)]);
-
-        var probed = circuit.Probes.DistinctBy(probe => (probe.From, probe.To)).SelectMany(probe => new[] { probe.From, probe.To })
-            .Select(network.Find).OfType<(Island Island, int Index)>().ToLookup(node => node.Island.Original, node => node.Index);
-        foreach (var island in stepped)
+        lines.Connect(stepped: dead[false], deadEnds: dead[true]);
+        foreach (var island in dead[false])
             voltages[island] = new IslandCompiler(island, Schedule, ports, probes).Compile([.. probed[island]]);
         foreach (var near in network.Lines)
             near.Modal?.Depart(near, Schedule);
@@ -57,36 +57,10 @@ internal sealed class CircuitCompiler
     private IEnumerable<Island> Watched(Circuit circuit)
     {
         HashSet<string?> gaps = [.. circuit.Probes.Select(probe => probe.Gap)];
-        return circuit.Probes.SelectMany(probe => new[] { probe.From, probe.To }).Select(node => network.Find(node)?.Island).OfType<Island>()
-            .Concat(network.Islands.Where(island => island.Links.Any(link => link.Element is Arrester || gaps.Contains(link.Element.Name))));
+        return circuit.Probes.SelectMany(NodesOf).Select(node => node.Island).Concat(
+            network.Islands.Where(island => island.Links.Any(link => link.Element is Arrester || gaps.Contains(link.Element.Name))));
     }
 
-    /// <summary>Adds a delay for each pattern that an end can send.</summary>
-    private void Connect(LineEnd[] ends)
-    {
-        Dictionary<Line, VaryingTravel> varying = new(ReferenceEqualityComparer.Instance);
-        Dictionary<LineEnd, Slot> delivered = [];
-        foreach (var end in ends.Where(end => end.Sends))
-        {
-            var line = (Line)end.Line;
-            var travel = WaveReach.FixedTravel(line, Schedule);
-            if (travel is null && !varying.ContainsKey(line))
-                Schedule.Setups.Add(varying[line] = new(line, Schedule.Reserve(VaryingTravel.Size), Schedule.Step, Schedule.Steps));
-
-            // A line is awake while either end is, since it must deliver what it holds after its sender has gone to sleep.
-            int patterns = end.Basis.Patterns.Count, wake = Math.Min(end.Island.Wake, end.Far.Island.Wake);
-            end.Departing = Schedule.Reserve(patterns);
-            var arriving = delivered[end] = Schedule.Reserve(patterns);
-            for (int k = 0; k < patterns && end.Island.Wake != Island.Never; k++)
-            {
-                if (travel is { } time)
-                    Schedule.Delays.Add(wake, new(end.Departing + k, arriving + k, time));
-                else
-                    Schedule.VaryingDelays.Add(wake, new(end.Departing + k, arriving + k, Schedule.Reserve(), varying[line]));
-            }
-        }
-
-        foreach (var end in ends)
-            end.Arriving = delivered[end.Sender];
-    }
+    private IEnumerable<(Island Island, int Index)> NodesOf(Probe probe) =>
+        new[] { network.Find(probe.From), network.Find(probe.To) }.OfType<(Island, int)>();
 }

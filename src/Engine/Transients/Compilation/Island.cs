@@ -73,8 +73,8 @@ internal sealed class LineEnd(WiredElement line, Island island, int[] nodes, dou
     }
 
     /// <summary>The arriving wave on one wire.</summary>
-    public Form ArrivingOn(int wire) =>
-        Sender.Basis.Patterns.Index().Aggregate(Form.Zero, (sum, at) => sum.Plus(at.Item.Voltages[wire], Form.Of(Arriving + at.Index)));
+    public Form ArrivingOn(int wire) => Sender.Basis.Patterns.Index()
+        .Aggregate(Form.Zero, (sum, at) => sum.Plus(at.Item.Voltages[wire], Form.Of(Arriving + at.Index)));
 }
 
 /// <summary>Nodes that affect one another within a step, and all that is connected to them.</summary>

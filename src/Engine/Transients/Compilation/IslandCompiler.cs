@@ -41,7 +41,6 @@ internal sealed class IslandCompiler(Island island, Schedule schedule, PortCompi
                 ? Across(voltages, link)
                 : portCurrents.GetValueOrDefault(link, Form.Zero).Plus(link.Base, Across(voltages, link));
             known.Shorten(change).Emit(schedule.Responses, island.Wake, storage.Change);
-            known.Add(change, storage.Change);
         }
 
         Depart(voltages, probed.CountBy(node => node).ToDictionary());

@@ -38,6 +38,25 @@ internal readonly unsafe struct Arrival(int wake, Slot target, Slot older, float
     }
 }
 
+/// <summary>Takes from the tape a wave that has been to a dead end and back, and is interpolated on each way.</summary>
+internal readonly unsafe struct Echo(int wake, Slot target, Window window) : IInstruction
+{
+    private readonly Slot oldest = window.Oldest;
+    private readonly float fraction = window.Fraction, reflection = window.Reflection ?? 0;
+
+    public int Wake => wake;
+
+    [MethodImpl(Compile.Inline)]
+    public void Run<TLanes>(Slots<TLanes> slots, Slot shift, float* columns)
+        where TLanes : unmanaged, ILanes<TLanes>
+    {
+        var samples = slots.From(new(oldest.Eighths + shift.Eighths));
+        var older = TLanes.MultiplyAdd(fraction, samples[0] - samples[1], samples[1]);
+        var newer = TLanes.MultiplyAdd(fraction, samples[1] - samples[2], samples[2]);
+        slots[target] = TLanes.MultiplyAdd(reflection, TLanes.MultiplyAdd(fraction, older - newer, newer), WeightedSum.Floor);
+    }
+}
+
 /// <summary>A sum of two to four terms, without a loop. Those beyond the count are not read.</summary>
 internal readonly unsafe struct ShortSum<TTerms>(int wake, Place target, Term first, Term second, Term third, Term fourth) : IInstruction
     where TTerms : struct, ICount

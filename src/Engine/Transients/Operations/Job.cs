@@ -52,13 +52,15 @@ internal sealed class Job(Kind kind, int wake, Slot target, Term[] terms)
     }
 }
 
-/// <summary>A delay's share of the tape, from the older of the two samples that arrive to the one that departs.</summary>
+/// <summary>A delay's share of the tape, from the oldest of the samples that arrive to the one that departs.</summary>
 /// <param name="wake">That of the sum that writes it.</param>
-internal sealed class Window(Travel travel, int wake)
+internal sealed class Window(Travel travel, float? reflection, int wake)
 {
     public int Wake => wake;
 
-    public int Length => travel.Whole + 2;
+    public int Length => reflection is null ? travel.Whole + 2 : (2 * travel.Whole) + 3;
+
+    public float? Reflection => reflection;
 
     public float Fraction => (float)travel.Fraction;
 

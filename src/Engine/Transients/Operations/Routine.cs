@@ -18,6 +18,7 @@ internal enum Kind
     Difference,
     Watch,
     Peak,
+    Echo,
 }
 
 /// <summary>The linear work before or after a step's ports, as runs of like instructions.</summary>
@@ -70,6 +71,9 @@ internal sealed unsafe class Routine
                 {
                     case Kind.Arrival:
                         Each((Arrival*)first, end, slots, shift, awake, numbers);
+                        break;
+                    case Kind.Echo:
+                        Each((Echo*)first, end, slots, shift, awake, numbers);
                         break;
                     case Kind.OneSum:
                         Each((Bundle<One>*)first, end, slots, shift, awake, numbers);

@@ -64,6 +64,9 @@ internal sealed class RoutinePlanner
                 case Kind.Arrival:
                     routine.Add(job.Kind, new Arrival(job.Wake, job.Target, job.Window!.Oldest, job.Window.Fraction));
                     break;
+                case Kind.Echo:
+                    routine.Add(job.Kind, new Echo(job.Wake, job.Target, job.Window!));
+                    break;
                 case Kind.Difference:
                     routine.Add(job.Kind, new Difference(job.Wake, job.Place, job.Operand(1), job.Operand(-1)));
                     break;
@@ -105,7 +108,7 @@ internal sealed class RoutinePlanner
 
         foreach (var delay in delays.All)
             Use(delay.Departing);
-        foreach (var (departing, arriving, travel) in delays.All)
+        foreach (var (departing, arriving, travel, reflection) in delays.All)
         {
             if (!needed.TryGetValue(arriving.Index, out int wake))
                 continue;
@@ -113,8 +116,8 @@ internal sealed class RoutinePlanner
                 continue;
             if (uses[departing.Index] > 2)
                 readings.Add(writer = new(Kind.Difference, writer.Wake, Slot.Zero, [new(departing, 1)]));
-            windows.Add(writer.Window = new(travel, writer.Wake));
-            arrivals[arriving.Index] = new(Kind.Arrival, wake, arriving, []) { Window = writer.Window };
+            windows.Add(writer.Window = new(travel, reflection, writer.Wake));
+            arrivals[arriving.Index] = new(reflection is null ? Kind.Arrival : Kind.Echo, wake, arriving, []) { Window = writer.Window };
         }
 
         void Use(Slot slot) => uses[slot.Index] = uses.GetValueOrDefault(slot.Index) + 1;
