@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using CoordSim.Engine.Saving;
+using CoordSim.Engine.Stresses;
 
 namespace CoordSim.Engine.Sampling;
 
@@ -107,6 +108,36 @@ internal sealed class Neighbourhood
         }
 
         return Vector256.Sum(sum) + double.Epsilon;
+    }
+
+    /// <summary>The rows of some places, with near ones together: they are halved again and again along their longest side.</summary>
+    public int[] Arranged(DrawTable places)
+    {
+        int[] rows = [.. Enumerable.Range(0, places.Events)];
+        double[] keys = new double[rows.Length];
+        Halve(rows);
+        return rows;
+
+        void Halve(Span<int> some)
+        {
+            var (longest, length) = (0, 0.0);
+            for (int axis = 0; axis < scales.Length; axis++)
+            {
+                var (low, high) = (double.MaxValue, double.MinValue);
+                foreach (int row in some)
+                    (low, high) = (Math.Min(low, places[row][axis]), Math.Max(high, places[row][axis]));
+                if ((high - low) * scales[axis] > length)
+                    (longest, length) = (axis, (high - low) * scales[axis]);
+            }
+
+            for (int i = 0; i < some.Length; i++)
+                keys[i] = places[some[i]][longest];
+            keys.AsSpan(0, some.Length).Sort(some);
+            if (some.Length <= 4)
+                return;
+            Halve(some[..(some.Length / 2)]);
+            Halve(some[(some.Length / 2)..]);
+        }
     }
 
     /// <summary>The squared errors, in which every series counts alike.</summary>

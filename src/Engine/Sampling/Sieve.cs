@@ -68,13 +68,13 @@ internal sealed class Sieve
             least[row] = (wide + (PlainKept * plain) + (AimedKept * (1 - wide - plain))) / Candidates;
         }
 
-        // One evenly spaced comb over the chances picks exactly a batch (Madow, 1949), and in their order it makes strata of them.
+        // One evenly spaced comb over the chances picks exactly a batch (Madow, 1949), and spreads it over neighbouring candidates.
         double[] chances = Chances(promise, least, batch.Events);
         Span<int> places = stackalloc int[batch.Events];
         key.Shuffle(places);
         double reached = key.Uniform;
         int picked = 0, left = chances.Length;
-        foreach (int row in Enumerable.Range(0, chances.Length).OrderBy(row => promise[row]))
+        foreach (int row in near.Arranged(candidates))
         {
             reached += chances[row];
             if (picked < batch.Events && (reached >= picked + 1 || left == batch.Events - picked))
