@@ -106,6 +106,14 @@ public class TransientSolverTests
     }
 
     [Fact]
+    public void Towers_that_no_wave_reaches_do_not_part_the_twins()
+    {
+        // In 1000 steps a wave passes 17 spans, and the line has 19 on one side and 20 on the other.
+        var schedule = CompiledCircuit.Compile(DoubleCircuit(1e3, 1e9, towers: 40), ParameterSpace.Empty).Schedule;
+        Assert.Equal(1 + 17, schedule.Footings.Awake(schedule.Steps).Length);
+    }
+
+    [Fact]
     public void A_line_with_only_its_shield_wires_earthed_carries_one_wave_each_way_on_one_side()
     {
         var schedule = CompiledCircuit.Compile(DoubleCircuit(1e3, 1e9), ParameterSpace.Empty).Schedule;

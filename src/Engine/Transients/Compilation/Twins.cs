@@ -10,18 +10,33 @@ namespace CoordSim.Engine.Transients.Compilation;
 /// </summary>
 internal sealed class Twins
 {
+    /// <summary>A difference spreads by one line a round. One that still spreads after so many would part nearly all twins.</summary>
+    private const int MostRounds = 32;
+
     private readonly Dictionary<object, int> numbers = [];
     private readonly StandingVoltages standing;
     private readonly Dictionary<LineEnd, int> ends;
-    private Dictionary<Island, int> classes;
+    private readonly Dictionary<Island, int> classes;
 
     private Twins(List<Island> islands, StandingVoltages standing)
     {
         this.standing = standing;
-        ends = islands.SelectMany(island => island.Ends).ToDictionary(end => end, end => Number(Kind(end)));
-        classes = islands.ToDictionary(island => island, island => Number(Kind(island)));
-        for (int before = 0, count; (count = classes.Values.Distinct().Count()) > before && count < islands.Count; before = count)
-            classes = islands.ToDictionary(island => island, island => Number(Sorted(island.Ends.Select(Class).Append(Class(island)))));
+        ends = islands.SelectMany(island => island.Ends).ToDictionary(end => end, Kind);
+        classes = islands.ToDictionary(island => island, Kind);
+        Island[] alike = [.. islands];
+        for (int round = 0; round < MostRounds; round++)
+        {
+            var groups = alike.GroupBy(Class).Where(group => group.Count() > 1).ToArray();
+            alike = [.. groups.SelectMany(group => group)];
+            int[] split = [.. alike.Select(island => Number(Sorted(island.Ends.Select(Class).Append(Class(island)))))];
+            if (split.Distinct().Count() == groups.Length)
+                return;
+            foreach (var (island, number) in alike.Zip(split))
+                classes[island] = number;
+        }
+
+        foreach (var island in alike)
+            classes[island] = Number(island);
     }
 
     /// <summary>Gives each island its original, and each end of an original its sender. The wakes must be known.</summary>
@@ -53,16 +68,16 @@ internal sealed class Twins
 
     private static ValueList<int> Sorted(IEnumerable<int> numbers) => [.. numbers.Order()];
 
-    private static object Kind(LineEnd end) => end.Line is Line line
+    private int Kind(LineEnd end) => Number(end.Line is Line line
         ? (new ValueList<int>(end.Nodes), end.Admittance, line.Impedance.Rows[0][0], line.Length, line.Velocity)
-        : end;
+        : end);
 
-    /// <summary>An island in which something starts or shuts is a kind of its own. The wake only saves rounds of splitting.</summary>
-    private object Kind(Island island) => island.Starts || island.Links.Any(link => link.IsContact)
+    /// <summary>An island in which something starts or shuts, or nothing stirs, is one of a kind. The wake only saves rounds.</summary>
+    private int Kind(Island island) => Number(island.Starts || island.Wake == Island.Never || island.Links.Any(link => link.IsContact)
         ? island
         : (island.Wake, island.Nodes.Count, Sorted(island.Links.Where(link => link.End is null).Select(Kind)
             .Concat(island.Bundles.Select(bundle => Number((new ValueList<int>(bundle.Nodes), bundle.Admittance))))
-            .Concat(island.Ends.Select(end => ends[end]))));
+            .Concat(island.Ends.Select(end => ends[end])))));
 
     private int Kind(Link link) => Number(new LinkKind(link.Element.GetType(), link.From, link.To, link.Base, link.Element switch
     {
@@ -77,7 +92,9 @@ internal sealed class Twins
 
     private int Class(Island island) => classes[island];
 
-    private int Class(LineEnd end) => Number(new EndClass(Class(end.Island), ends[end], Class(end.Far.Island), ends[end.Far]));
+    /// <summary>Far islands that no wave reaches in time all send the same: nothing.</summary>
+    private int Class(LineEnd end) => Number(new EndClass(
+        Class(end.Island), ends[end], end.Far.Island.Wake == Island.Never ? -1 : Class(end.Far.Island), ends[end.Far]));
 
     private IEnumerable<Arrester> Arresters(Island island) =>
         island.Links.Where(link => link.Element is Arrester).OrderBy(Kind).Select(link => (Arrester)link.Element);
