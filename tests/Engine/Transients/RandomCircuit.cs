@@ -18,10 +18,11 @@ internal sealed class RandomCircuit
 
     /// <param name="contacts">With gaps and switches. Nothing is then stiff, since the reference has only Gear's formula.</param>
     /// <param name="mirrored">With a copy of all but the struck cluster, in which one element may differ, dead ends and few probes.</param>
-    public RandomCircuit(int seed, bool contacts, bool mirrored = false)
+    /// <param name="more">Further clusters.</param>
+    public RandomCircuit(int seed, bool contacts, bool mirrored = false, int more = 0)
     {
         (random, this.contacts) = (new(seed), contacts);
-        string[][] clusters = [.. Enumerable.Range(0, random.Next(1, 4) + (mirrored ? 1 : 0)).Select(Cluster)];
+        string[][] clusters = [.. Enumerable.Range(0, more + random.Next(1, 4) + (mirrored ? 1 : 0)).Select(Cluster)];
         for (int i = 1; i < clusters.Length; i++)
         {
             for (int lines = random.Next(1, 3); lines > 0; lines--)

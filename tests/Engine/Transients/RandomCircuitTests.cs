@@ -23,6 +23,13 @@ public class RandomCircuitTests
     }, 80);
 
     [Fact]
+    public void Circuits_whose_sums_fill_several_batches_match_the_full_matrix() => Gen.Int.Holds(seed =>
+    {
+        var random = new RandomCircuit(seed, contacts: true, more: 12);
+        AssertAgreement(random.Circuit, random.Space, random.Events(1)[0]);
+    }, 2);
+
+    [Fact]
     public void An_event_gives_the_same_bits_alone_as_among_others() => ForCircuits(30, random =>
     {
         double[][] events = random.Events(21);

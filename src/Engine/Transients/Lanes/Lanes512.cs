@@ -82,7 +82,8 @@ internal readonly struct Lanes512(Vector512<float> lanes) : ILanes<Lanes512>
     public static Lanes512 Above(Lanes512 left, Lanes512 right) => new(Vector512.GreaterThan(left.lanes, right.lanes));
 
     [MethodImpl(Compile.Inline)]
-    public static Lanes512 Select(Lanes512 mask, Lanes512 inside, Lanes512 outside) => new(Avx.IsSupported && !Vector512.IsHardwareAccelerated
+    public static Lanes512 Select(Lanes512 mask, Lanes512 inside, Lanes512 outside) => new(
+        Avx.IsSupported && !Vector512.IsHardwareAccelerated
         ? Vector512.Create(
             Avx.BlendVariable(outside.lanes.GetLower(), inside.lanes.GetLower(), mask.lanes.GetLower()),
             Avx.BlendVariable(outside.lanes.GetUpper(), inside.lanes.GetUpper(), mask.lanes.GetUpper()))

@@ -21,7 +21,8 @@ internal readonly unsafe struct Bundle<TRows>(int wake, Extent extent) : IInstru
         where TLanes : unmanaged, ILanes<TLanes>
     {
         var targets = (Place*)(columns + extent.Start);
-        float* column = (float*)(targets + TRows.Count), end = columns + (*(ulong*)slots.From(extent.Gate) == 0 ? extent.Gated : extent.End);
+        float* column = (float*)(targets + TRows.Count);
+        float* end = columns + (*(ulong*)slots.From(extent.Gate) == 0 ? extent.Gated : extent.End);
         TLanes first = WeightedSum.Floor, second = first, third = first, fourth = first;
         do
         {

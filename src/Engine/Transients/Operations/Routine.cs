@@ -4,7 +4,7 @@ using CoordSim.Engine.Transients.Lanes;
 
 namespace CoordSim.Engine.Transients.Operations;
 
-/// <summary>The instructions; that of a bundle is its number of rows.</summary>
+/// <summary>The instructions. The value of a bundle's kind is its number of rows.</summary>
 internal enum Kind
 {
     Arrival,
@@ -96,14 +96,14 @@ internal sealed unsafe class Routine
                     case Kind.FourTerms:
                         Each((ShortSum<Four>*)first, end, slots, shift, awake, numbers);
                         break;
-                    case Kind.Peak:
-                        Each((Peak*)first, end, slots, shift, awake, numbers);
-                        break;
                     case Kind.Difference:
                         Each((Difference*)first, end, slots, shift, awake, numbers);
                         break;
                     case Kind.Watch:
                         Each((Watch*)first, end, slots, shift, awake, numbers);
+                        break;
+                    case Kind.Peak:
+                        Each((Peak*)first, end, slots, shift, awake, numbers);
                         break;
                 }
             }
@@ -112,7 +112,8 @@ internal sealed unsafe class Routine
 
     /// <summary>A method for each kind, since the compiler stops inlining the lanes' arithmetic in one that grows too long.</summary>
     [MethodImpl(Compile.Hot)]
-    private static void Each<TInstruction, TLanes>(TInstruction* next, void* end, Slots<TLanes> slots, Slot shift, int awake, float* columns)
+    private static void Each<TInstruction, TLanes>(
+        TInstruction* next, void* end, Slots<TLanes> slots, Slot shift, int awake, float* columns)
         where TInstruction : unmanaged, IInstruction
         where TLanes : unmanaged, ILanes<TLanes>
     {

@@ -5,7 +5,7 @@ namespace CoordSim.Engine.Transients.Operations;
 
 /// <summary>
 /// All that is done in a time step, stage by stage. Each stage spans all islands, so that the processor always has
-/// independent work at hand. Nothing changes once it is sealed.
+/// independent work at hand. Sealing plans the sums, delays and peaks into two routines; nothing changes after that.
 /// </summary>
 internal sealed class Schedule(double step, int steps)
 {
@@ -97,14 +97,6 @@ internal sealed class Schedule(double step, int steps)
         return cost;
     }
 
-    private double SealStages() =>
-        Delays.Seal(steps) + VaryingDelays.Seal(steps) + Sources.Seal(steps) + Drives.Seal(steps) + DriveCorrections.Seal(steps)
-        + Footings.Seal(steps) + Arresters.Seal(steps) + Couplings.Seal(steps) + VaryingCurrents.Seal(steps) + Responses.Seal(steps)
-        + Storages.Seal(steps) + Readings.Seal(steps) + Peaks.Seal(steps) + Crests.Seal(steps) + Duties.Seal(steps)
-        + HeidlerSources.Seal(steps) + ConcaveSources.Seal(steps)
-        + Tables.Seal(steps) + Oscillators.Seal(steps) + Swings.Seal(steps) + Contacts.Seal(steps) + ArresterMemories.Seal(steps)
-        + DampedStorages.Seal(steps) + Losses.Seal(steps) + GapTimers.Seal(steps) + Severities.Seal(steps);
-
     /// <summary>Takes the steps from first to last, leaving out the islands that no wave can have reached by then.</summary>
     [MethodImpl(Compile.Hot)]
     public void Advance<TLanes>(Workspace workspace, int first, int last)
@@ -177,6 +169,14 @@ internal sealed class Schedule(double step, int steps)
         foreach (ref readonly var detector in Severities.All)
             detector.Finish(workspace.View<TLanes>());
     }
+
+    private double SealStages() =>
+        Delays.Seal(steps) + VaryingDelays.Seal(steps) + Sources.Seal(steps) + Drives.Seal(steps) + DriveCorrections.Seal(steps)
+        + Footings.Seal(steps) + Arresters.Seal(steps) + Couplings.Seal(steps) + VaryingCurrents.Seal(steps) + Responses.Seal(steps)
+        + Storages.Seal(steps) + Readings.Seal(steps) + Peaks.Seal(steps) + Crests.Seal(steps) + Duties.Seal(steps)
+        + HeidlerSources.Seal(steps) + ConcaveSources.Seal(steps)
+        + Tables.Seal(steps) + Oscillators.Seal(steps) + Swings.Seal(steps) + Contacts.Seal(steps) + ArresterMemories.Seal(steps)
+        + DampedStorages.Seal(steps) + Losses.Seal(steps) + GapTimers.Seal(steps) + Severities.Seal(steps);
 
     [MethodImpl(Compile.Inline)]
     private static void Run<TOperation, TLanes>(ReadOnlySpan<TOperation> operations, Slots<TLanes> slots, int now)

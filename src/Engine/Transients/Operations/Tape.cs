@@ -12,9 +12,11 @@ namespace CoordSim.Engine.Transients.Operations;
 /// <param name="Slack">The steps after which the windows reach the end, and are copied back.</param>
 internal readonly record struct Tape(Slot First, int Length, int Slack)
 {
+    private const int LeastSlack = 2048;
+
     /// <summary>Leaves room enough that the copying costs a few slots a step.</summary>
     public static Tape Of(Slot first, int length, int steps) =>
-        new(first, length, length == 0 ? steps + 1 : Math.Min(steps + 1, Math.Max(2048, length / 4)));
+        new(first, length, length == 0 ? steps + 1 : Math.Min(steps + 1, Math.Max(LeastSlack, length / 4)));
 
     public int Size => Length == 0 ? 0 : Length + Slack;
 
