@@ -18,7 +18,7 @@ awk 'BEGIN {
 head -21 "$folder/lives.csv" > "$folder/few.csv"
 
 fit() {
-    local TIMEFORMAT="%U s user, %S s system: $*"
+    local TIMEFORMAT="%R s elapsed, %U s user, %S s system: $*"
     time "$coordsim" life fit "$folder/$1" "${@:2}" --out "$folder/out" > /dev/null 2> "$folder/warnings"
 }
 
