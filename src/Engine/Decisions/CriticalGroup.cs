@@ -82,7 +82,10 @@ internal sealed record CriticalGroup(EventGroup Group, int Current, int? Front)
     {
         if (source.Variants is not [var circuit] || Sources(circuit).ToList()
             is not [{ Wave: ImpulseWave { Peak: Constant peak } wave } stroke])
+        {
             return source;
+        }
+
         var freed = stroke with { Wave = wave with { Peak = new Drawn(source.Space.Count) } };
         return source with
         {

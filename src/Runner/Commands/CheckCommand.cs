@@ -78,16 +78,16 @@ internal static class CheckCommand
 
     private static string Json(
         LoadedScenario loaded, Study study, CheckedSweep? sweep, string[] pictures, IEnumerable<string> warnings) => new JsonObject
-    {
-        ["format"] = Format,
-        ["name"] = study.Name,
-        ["scenario_hash"] = loaded.Hash,
-        ["scenario"] = loaded.ResolvedJson(),
-        ["groups"] = ByName(study.Groups.Select(group => (group.Name, Json(group)))),
-        ["sweep"] = sweep?.Json(),
-        ["pictures"] = new JsonArray([.. pictures]),
-        ["warnings"] = new JsonArray([.. warnings]),
-    }.ToJsonString(new() { WriteIndented = true });
+        {
+            ["format"] = Format,
+            ["name"] = study.Name,
+            ["scenario_hash"] = loaded.Hash,
+            ["scenario"] = loaded.ResolvedJson(),
+            ["groups"] = ByName(study.Groups.Select(group => (group.Name, Json(group)))),
+            ["sweep"] = sweep?.Json(),
+            ["pictures"] = new JsonArray([.. pictures]),
+            ["warnings"] = new JsonArray([.. warnings]),
+        }.ToJsonString(new() { WriteIndented = true });
 
     private static JsonObject Json(EventGroup group) => new()
     {

@@ -36,8 +36,10 @@ internal sealed class CriticalCommand : ResultCommand
         string text = parsed.GetRequiredValue(limit);
         double largest = WrittenQuantity.Parse(text)?.In(Dimension.Current) ?? 0;
         if (largest is not (>= LeastLimit and <= MostLimit))
+        {
             faults.Add(new(new(limit.Name),
                 $"give a current from 1 A to 10000 kA with its unit, such as 300kA, not {Wording.Quote(text)}"));
+        }
 
         string[] named = parsed.GetValue(groups) ?? [], known = [.. study.Groups.Select(group => group.Name)];
         var wanted = study.Groups.Where(group => named.Length == 0 ? group.PerYear > 0 : named.Contains(group.Name)).ToList();

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using CoordSim.Runner.Results;
 using CoordSim.Runner.Sweeps;
 using CoordSim.Runner.Terminal;
 

@@ -45,8 +45,11 @@ internal static class CriticalPlot
         var own = group.Currents.Where(row => row.Point == weakest).ToLookup(row => row.Wire);
         var others = group.Currents.Where(row => row.Point != weakest && row.Wire is null).GroupBy(row => row.Point);
         foreach (var (index, point) in others.Index())
+        {
             Curve(point, row => row.CurrentKa, new Color("#56B4E9").WithAlpha(0.6),
                 index == 0 ? "Other strike points" : "", LinePattern.Solid);
+        }
+
         Curve(own[null], row => row.CurrentKa, Colors.Black, $"At {PlainText.Shortened(weakest, 30)}", LinePattern.Solid);
         if (own[null].Any(row => row.BestAngleCurrentKa != row.CurrentKa))
             Curve(own[null], row => row.BestAngleCurrentKa, Colors.Black, "There, at the best angle", LinePattern.Dotted);
@@ -67,7 +70,9 @@ internal static class CriticalPlot
         {
             if (rows.Where(row => current(row) is not null)
                 .Select(row => (row.Front()!.Value, current(row)!.Value)).ToList() is [_, ..] points)
+            {
                 chart.Curve(points, color, legend, pattern);
+            }
         }
     }
 

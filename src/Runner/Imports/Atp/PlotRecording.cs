@@ -37,7 +37,10 @@ internal sealed class PlotRecording : Recording
         start = Word(52) - 1;
         if (got < header.Length || twice % 2 != 0 || count is 0 or > Outputs.Most || start < HeaderBytes + count * NameBytes
             || !IsName(header.AsSpan(HeaderBytes)))
+        {
             throw OtherForm(header.AsSpan(0, got));
+        }
+
         if (start > file.Length)
             throw Cut("within its header");
 

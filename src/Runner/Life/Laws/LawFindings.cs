@@ -58,7 +58,8 @@ internal sealed class LawFindings(Regression regression)
     /// <summary>Null if the second stress is no temperature, which a model cannot say.</summary>
     public LifeModel? Model(LawSummary summary) => !columns.Thermal ? null
         : (fit.Model(study.Levels, (fit.Form.IsLinear && summary.Rising is null) || summary.Constants.All(one => one.Identified))
-                with { LongestTest = regression.LongestTest })
+                with
+        { LongestTest = regression.LongestTest })
             .Stating(LifeUnits.Time(time.Unit), LifeUnits.Stress(columns.Stress?.Unit ?? ""));
 
     private bool IsWeibull => fit.Family == Family.Weibull;
