@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
-using System.CommandLine.Parsing;
 using CoordSim.Engine.Stresses;
 using CoordSim.Runner.Commands.Life;
 using CoordSim.Runner.Faults;
@@ -11,7 +10,7 @@ namespace CoordSim.Runner.Commands;
 /// <summary>The commands, and the one place where whatever goes wrong in them becomes a message and an exit status.</summary>
 internal static class CommandLine
 {
-    public static async Task<int> RunAsync(string[] arguments)
+    public static RootCommand Root()
     {
         var root = new RootCommand("Monte Carlo insulation coordination: how often insulation flashes over, and why.")
         {
@@ -30,10 +29,18 @@ internal static class CommandLine
             CheckCommand.Create(),
             InitCommand.Create(),
             SchemaCommand.Create(),
+            CompletionCommand.Create(Parse),
         };
+        HelpExamples.AddTo(root);
+        return root;
+    }
 
-        // A name that begins with @ is a file to study, not a list of further arguments.
-        var parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
+    // A name that begins with @ is a file to study, not a list of further arguments.
+    public static ParseResult Parse(IReadOnlyList<string> arguments) => Root().Parse(arguments, new() { ResponseFileTokenReplacer = null });
+
+    public static async Task<int> RunAsync(string[] arguments)
+    {
+        var parsed = Parse(arguments is [] ? ["--help"] : arguments);
         if (parsed.Action is ParseErrorAction)
             return Fail(ExitStatus.BadInput, UsageFaults(parsed));
 
@@ -61,13 +68,10 @@ internal static class CommandLine
 
     private static string UsageFaults(ParseResult parsed)
     {
-        string command = NameOf(parsed.CommandResult);
+        string command = HelpExamples.NameOf(parsed.CommandResult);
         var faults = parsed.Errors.Select(error => $"{command}: {error.Message}").Distinct();
         return string.Join('\n', [.. faults, $"'{command} --help' shows how it is used."]);
     }
-
-    private static string NameOf(CommandResult command) =>
-        command.Parent is CommandResult parent ? $"{NameOf(parent)} {command.Command.Name}" : "coordsim";
 
     private static int Fail(int status, string message)
     {

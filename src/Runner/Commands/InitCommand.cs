@@ -24,7 +24,9 @@ internal static class InitCommand
         {
             Description = $"{Wording.List(Names)}; without one, they are listed",
             Arity = ArgumentArity.ZeroOrOne,
+            HelpName = "TEMPLATE",
         };
+        name.CompletionSources.Add(Names);
         var folder = new Option<string>("--out") { HelpName = "DIR", Description = "The folder to write to [default: the current one]" };
         var command = new Command("init", "Write a commented scenario to start from") { name, folder };
         command.SetAction(parsed => Console.Out.WriteLine(PlainText.Lines(
