@@ -69,7 +69,9 @@ internal static class CommandLine
     private static string UsageFaults(ParseResult parsed)
     {
         string command = HelpExamples.NameOf(parsed.CommandResult);
-        var faults = parsed.Errors.Select(error => $"{command}: {error.Message}").Distinct();
+
+        // The parser lists choices with tabs, which a message would show as control characters.
+        var faults = parsed.Errors.Select(error => $"{command}: {error.Message.Replace("\n\t", " ")}").Distinct();
         return string.Join('\n', [.. faults, $"'{command} --help' shows how it is used."]);
     }
 

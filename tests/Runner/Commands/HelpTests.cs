@@ -69,7 +69,7 @@ public sealed class HelpTests
         var (status, output, error) = await InProcess.RunAsync("completion", "csh");
 
         Assert.Equal((2, ""), (status, output));
-        Assert.Contains("powershell", error);
+        Assert.Contains("'fish' 'powershell'", error);
     }
 
     private static string[] Words(string text) => text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries);
