@@ -56,11 +56,14 @@ internal sealed class LawFindings(Regression regression)
     }
 
     /// <summary>Null if the second stress is no temperature, which a model cannot say.</summary>
-    public LifeModel? Model(LawSummary summary) => !columns.Thermal ? null
-        : (fit.Model(study.Levels, (fit.Form.IsLinear && summary.Rising is null) || summary.Constants.All(one => one.Identified))
-                with
-        { LongestTest = regression.LongestTest })
-            .Stating(LifeUnits.Time(time.Unit), LifeUnits.Stress(columns.Stress?.Unit ?? ""));
+    public LifeModel? Model(LawSummary summary)
+    {
+        if (!columns.Thermal)
+            return null;
+        bool identified = (fit.Form.IsLinear && summary.Rising is null) || summary.Constants.All(one => one.Identified);
+        var model = fit.Model(study.Levels, identified) with { LongestTest = regression.LongestTest };
+        return model.Stating(LifeUnits.Time(time.Unit), LifeUnits.Stress(columns.Stress?.Unit ?? ""));
+    }
 
     private bool IsWeibull => fit.Family == Family.Weibull;
 
