@@ -53,7 +53,7 @@ public sealed class LifeLawTests : IDisposable
         var endurance = summary["thermal_endurance"]!;
         Assert.True((bool)summary["temperature"]!["unit_assumed"]!);
         Assert.Equal(20_000.0 / 24, Value(summary["life"]!["median"]), 1e-3);
-        Assert.Equal(160, Value(endurance["temperature_index_c"]), 1e-4);
+        Assert.Equal(160, Value(endurance["temperature_index_degc"]), 1e-4);
         Assert.Equal((1 / ((1 / Index) - (Math.Log(2) / Slope))) - Index, Value(endurance["halving_interval_k"]), 1e-4);
         Assert.Equal(155, (int)endurance["thermal_class"]!);
 

@@ -54,6 +54,7 @@ public sealed class DamageAndPlanTests : IDisposable
 
         double start = 0.4 * 10 * Math.Pow((n + 1) * 3.6e6 / 15, 1.0 / n), time = (double)ramps["steps"]!["time_s"]!["value"]!;
         Near(start, ramps["steps"]!["start"]);
+        Near(start / 10, ramps["steps"]!["rise"]);
         var damages = Enumerable.Range(0, 50).Select(i => Math.Clamp(time - (20 * i), 0, 20) * Math.Pow(start * (1 + (0.1 * i)) / 10, n));
         Assert.Equal(1, damages.Sum() / 3.6e6, 1e-5);
     }
@@ -65,7 +66,7 @@ public sealed class DamageAndPlanTests : IDisposable
             "m.yaml", "life_model: 1\nlaw: montsinger\nlife: 160000 h\ntemperature: 98 degC\nhalving_interval: 8 K");
         var found = await JsonAsync("plan", model, "--test", "130");
         Near(16, found["test"]!["acceleration"]!["value"]);
-        Near(122, found["thermal"]!["index_degc"]!["value"]);
+        Near(122, found["thermal"]!["temperature_index_degc"]!["value"]);
         Assert.Equal(120, (int)found["thermal"]!["thermal_class"]!);
         Assert.Equal([132, 152, 172], found["endurance"]!.AsArray().Select(duty => (double)duty!["temperature_degc"]!));
     }
@@ -115,7 +116,7 @@ public sealed class DamageAndPlanTests : IDisposable
             + "uncertainty: {standard_errors: {exponent: 4, activation_energy: 1 eV}}");
         var found = await JsonAsync("plan", model);
         Assert.Null(found["ramps"]!["fastest_per_s"]!["high"]);
-        Assert.Null(found["thermal"]!["index_degc"]!["high"]);
+        Assert.Null(found["thermal"]!["temperature_index_degc"]!["high"]);
     }
 
     private static void Near(double expected, JsonNode? actual, double share = 1e-6) =>

@@ -23,7 +23,7 @@ internal sealed class PlanCommand : LifeSubcommand
     private readonly Option<string?>
         service = ModelFlags.Value("--service", "TIME", "The time in service that the insulation should last"),
         testTime = ModelFlags.Value("--test-time", "TIME", "How long the test lasts"),
-        step = ModelFlags.Value("--step", "STRESS", "The rise at each step of a step test [default: a tenth of the first level]");
+        rise = ModelFlags.Value("--rise", "STRESS", "The rise at each step of a step test [default: a tenth of the first level]");
 
     private readonly Option<double?> skip =
         LifeOptions.Number("--skip", 1e-9, 0.5, $"The damage that a ramp's raised start may leave out [default: {UsualSkip}]");
@@ -33,7 +33,7 @@ internal sealed class PlanCommand : LifeSubcommand
     public PlanCommand()
         : base("plan", "Give acceleration factors, and plan constant, ramp, step and endurance tests", "A life model")
     {
-        foreach (var option in new Option[] { at, service, test, testTime, rate, skip, step })
+        foreach (var option in new Option[] { at, service, test, testTime, rate, skip, rise })
             Add(option);
         units = new(this);
     }
@@ -100,7 +100,7 @@ internal sealed class PlanCommand : LifeSubcommand
         string[] rates = parsed.GetValue(rate) ?? [];
         if (rates.Length > MostRates)
             throw Refusal(rate, $"give at most {MostRates} rates");
-        var ofRamps = Array.Find<Option>([rate, skip, step], flag => parsed.GetResult(flag) is { Implicit: false });
+        var ofRamps = Array.Find<Option>([rate, skip, rise], flag => parsed.GetResult(flag) is { Implicit: false });
         if (!model.Law.UsesStress && ofRamps is not null)
             throw Refusal(ofRamps, "this model's life does not depend on stress, so it has no ramps or steps; leave the flag out");
 
@@ -111,7 +111,7 @@ internal sealed class PlanCommand : LifeSubcommand
             ModelFlags.Positive(parsed, testTime, model.TimeUnit!),
             [.. rates.Select(text => RateOf(text, model.StressUnit!))],
             parsed.GetValue(skip) ?? UsualSkip,
-            ModelFlags.Positive(parsed, step, model.StressUnit!));
+            ModelFlags.Positive(parsed, rise, model.StressUnit!));
     }
 
     /// <summary>A bare rate is in the model's unit of stress a second.</summary>

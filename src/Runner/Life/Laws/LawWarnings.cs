@@ -64,7 +64,7 @@ internal static class LawWarnings
             yield return $"With only {summary.Failures} failures the intervals are somewhat too narrow, and the tests reject too often.";
         if (summary is { Stress: null, ThermalEndurance: null } && regression.Seconds is null)
             yield return "The times have no unit, so there is no temperature index. State it with --time-unit.";
-        if (summary.ThermalEndurance is { TemperatureIndexC.Value: var index }
+        if (summary.ThermalEndurance is { TemperatureIndexDegc.Value: var index }
             && regression.Study.Levels.Min(level => level.At.Kelvin) - Models.Ageing.LifeLaw.IcePoint - index is > 25 and var gap)
         {
             yield return $"The temperature index lies {Number(gap, 3)} K under the lowest test, and rests on the law's form. Test cooler.";

@@ -122,7 +122,7 @@ internal sealed class PlanBuilder(LifeModel model, PlanRequest request)
             warnings.Add("ramps and steps carry the law down to lives of seconds; confirm their breakdown stress on a few specimens");
         var steps = plan.Steps(request.Step);
         if (double.IsNaN(steps.Time.Value))
-            warnings.Add("no step test is planned, since it would take over a thousand steps; give a larger --step");
+            warnings.Add("no step test is planned, since it would take over a thousand steps; give a larger --rise");
         return new(
             Celsius(test),
             slowest.Times(perStress),

@@ -24,7 +24,7 @@ internal static class DamagePresenter
             notes.Add("Temperatures have no unit, and are taken as °C.");
         if (facts.Any(fact => fact[1].EndsWith('*')))
             notes.Add($"* If the history of {TimeWords(Estimate.Exact(summary.History), summary.TimeUnit)} repeats.");
-        string age = TimeWords(Estimate.Exact(summary.Service), summary.TimeUnit);
+        string age = TimeWords(Estimate.Exact(summary.ServiceTime), summary.TimeUnit);
         string basis = $"{Figures.Count(summary.Periods, "period")} under the {summary.Model.Law} law"
             + (summary.Size == 1 ? "" : $", for {summary.Size:G6} like elements");
         bool isOver = summary.Damage.Value >= summary.DamageLimit;
@@ -60,7 +60,7 @@ internal static class DamagePresenter
         string Time(Estimate time) =>
             TimeWords(time, summary.TimeUnit) + (time.Value > summary.History * (1 + 1e-9) && double.IsFinite(time.Value) ? " *" : "");
 
-        yield return ["Time in service", Time(Estimate.Exact(summary.Service))];
+        yield return ["Time in service", Time(Estimate.Exact(summary.ServiceTime))];
         yield return [summary.Size == 1 ? "Damage" : "Damage of each", Words(summary.Damage)];
         if (summary.ChanceOfFailure is { } chance)
             yield return ["Chance of failure", Words(chance.Times(100), "%")];
@@ -86,7 +86,7 @@ internal static class DamagePresenter
     {
         await using var table = await StoredTable.OpenAsync(folder.PathOf(DamageSummary.CurveTable));
         var own = LifeUnits.Time(summary.TimeUnit)!;
-        var shown = summary.Service * own.Factor > 2 * LifeUnits.Year ? LifeUnits.Time("yr")! : own;
+        var shown = summary.ServiceTime * own.Factor > 2 * LifeUnits.Year ? LifeUnits.Time("yr")! : own;
         double[] times = [.. (await table.NumberAsync($"time_{own.Suffix}")).Select(time => time * own.Factor / shown.Factor)];
         var draw = new DamagePlots(folder.Header, summary, times, shown.Symbol);
         List<Block> figures = [];

@@ -96,7 +96,7 @@ internal static class LawPresenter
             yield return new(
                 "Thermal endurance of the median life",
                 [
-                    head[..4], Row("temperature index", endurance.TemperatureIndexC, "°C")[..4],
+                    head[..4], Row("temperature index", endurance.TemperatureIndexDegc, "°C")[..4],
                     Row("halving interval", endurance.HalvingIntervalK, "K")[..4],
                 ],
                 [$"Thermal class: {Class(endurance.ThermalClass)}; by the lower bound, {Class(endurance.AssuredClass)}."]);

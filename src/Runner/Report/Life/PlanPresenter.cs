@@ -83,7 +83,7 @@ internal sealed class PlanPresenter(PlanSummary summary)
         if (ramps.Steps is { } steps)
         {
             yield return (
-                $"Steps of {Cells.Of(steps.Step)} {Stress} from {Cells.Of(steps.Start)} {Stress}, {steps.HoldS} s each{heat}",
+                $"Steps of {Cells.Of(steps.Rise)} {Stress} from {Cells.Of(steps.Start)} {Stress}, {steps.HoldS} s each{heat}",
                 [["Fails at", Words(steps.Breakdown, Stress)], ["Fails after", Words(steps.TimeS, "s")]]);
         }
     }
@@ -92,9 +92,9 @@ internal sealed class PlanPresenter(PlanSummary summary)
     {
         if (summary.Thermal is not { } thermal)
             yield break;
-        yield return ["Temperature index", Words(thermal.IndexDegc, "°C")];
+        yield return ["Temperature index", Words(thermal.TemperatureIndexDegc, "°C")];
         yield return ["Halving interval", Words(thermal.HalvingIntervalK, "K")];
-        yield return ["Thermal class", ThermalClass.Of(thermal.IndexDegc.Value)?.ToString() ?? "under the lowest"];
+        yield return ["Thermal class", ThermalClass.Of(thermal.TemperatureIndexDegc.Value)?.ToString() ?? "under the lowest"];
     }
 
     private IEnumerable<string[]> Constant(PlannedTest test)

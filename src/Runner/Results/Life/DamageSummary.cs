@@ -14,7 +14,7 @@ internal sealed record PeriodDamage(string Name, double Damage, double Share);
 /// <summary>What 'life damage' publishes. Times are in the history's unit.</summary>
 /// <param name="TemperatureAssumed">Whether temperatures without a unit were read as °C.</param>
 /// <param name="History">The length of one pass through the periods.</param>
-/// <param name="Service">The age at which damage, chance and strength are given.</param>
+/// <param name="ServiceTime">The age at which damage, chance and strength are given.</param>
 /// <param name="DamageLimit">The damage at the time to failure: 1 for one element, less for the first of many.</param>
 /// <param name="Leading">The periods that do most of the damage, worst first.</param>
 internal sealed record DamageSummary(
@@ -23,7 +23,7 @@ internal sealed record DamageSummary(
     bool TemperatureAssumed,
     int Periods,
     double History,
-    double Service,
+    double ServiceTime,
     double Size,
     Estimate Damage,
     double DamageLimit,

@@ -88,7 +88,7 @@ internal sealed record LawLevel(LawPoint At, double Specimens, double Failures, 
 
 /// <param name="ThermalClass">By the index; null under the lowest class.</param>
 /// <param name="AssuredClass">By the index's lower bound.</param>
-internal sealed record LawEndurance(Estimate TemperatureIndexC, Estimate HalvingIntervalK, int? ThermalClass, int? AssuredClass);
+internal sealed record LawEndurance(Estimate TemperatureIndexDegc, Estimate HalvingIntervalK, int? ThermalClass, int? AssuredClass);
 
 /// <summary>A straight line through the logarithms of the levels' mean lives.</summary>
 /// <param name="Mean">At the service stress.</param>

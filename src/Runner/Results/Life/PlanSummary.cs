@@ -28,7 +28,7 @@ internal sealed record PlannedRamp(
     Estimate EqualStress,
     Estimate Start);
 
-internal sealed record PlannedSteps(double Start, double Step, double HoldS, Estimate TimeS, Estimate Breakdown);
+internal sealed record PlannedSteps(double Start, double Rise, double HoldS, Estimate TimeS, Estimate Breakdown);
 
 /// <param name="SlowestPerS">The rate that fails after 20 s.</param>
 /// <param name="FastestPerS">The rate that fails after 10 s.</param>
@@ -43,7 +43,7 @@ internal sealed record PlannedRamps(
     PlannedSteps? Steps);
 
 /// <param name="ThermalClass">In °C; null under the lowest.</param>
-internal sealed record PlannedIndex(Estimate IndexDegc, Estimate HalvingIntervalK, int? ThermalClass);
+internal sealed record PlannedIndex(Estimate TemperatureIndexDegc, Estimate HalvingIntervalK, int? ThermalClass);
 
 /// <summary>What 'life plan' publishes, in the model's units unless a name gives another.</summary>
 /// <param name="ServiceTime">The time in service, if stated.</param>
