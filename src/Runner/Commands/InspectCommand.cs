@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Security.Cryptography;
 using CoordSim.Runner.Faults;
 using CoordSim.Runner.Imports;
 using CoordSim.Runner.Imports.Files;
@@ -74,7 +73,7 @@ internal sealed class InspectCommand : ResultCommand
         var pictures = panels.Chunk(ChannelPlots.PanelsInPicture).Select((_, picture) => PlotFolder.FileOf(ChannelPlots.NameOf(picture)));
         return new(
             path,
-            new(Path.GetFileName(path), recording.Hash() ?? Hash(recording.Files), null, [.. warnings, .. survey.Warnings], null),
+            new(Path.GetFileName(path), recording.Hash(), null, [.. warnings, .. survey.Warnings], null),
             [OutlineTable.Channels, OutlineTable.NameOf(recording.Rows), .. pictures],
             async bench =>
             {
@@ -90,20 +89,5 @@ internal sealed class InspectCommand : ResultCommand
             return found;
         string cure = ChannelNames.Cure(channels, name);
         throw new Fault(new("--channel"), $"the file has no channel of numbers named {Wording.Quote(name)}; {cure}").ToException();
-    }
-
-    /// <summary>Of the files' bytes, one file after another.</summary>
-    private static string Hash(IEnumerable<string> files)
-    {
-        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        byte[] buffer = new byte[1 << 16];
-        foreach (string path in files)
-        {
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            for (int count; (count = stream.Read(buffer)) > 0;)
-                hash.AppendData(buffer, 0, count);
-        }
-
-        return Convert.ToHexStringLower(hash.GetHashAndReset());
     }
 }

@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
 using CoordSim.Runner.Faults;
 using CoordSim.Runner.Imports.Files;
 using CoordSim.Runner.Imports.Tables;
@@ -53,8 +51,7 @@ internal sealed class LifeTable
 
     public IReadOnlyList<string> Warnings => [.. warnings, .. beside?.Warnings ?? []];
 
-    public string Hash() => beside is null ? cells.Table.Hash()
-        : Convert.ToHexStringLower(SHA256.HashData(Encoding.ASCII.GetBytes(cells.Table.Hash() + beside.Hash())));
+    public string Hash() => beside is null ? cells.Table.Hash() : Fingerprint.Joined([cells.Table.Hash(), beside.Hash()]);
 
     /// <summary>Opens a second table of the same test, whose hash and warnings then count with this one's.</summary>
     public LifeTable Beside(string path) => beside = new(path, new(), []);

@@ -1,4 +1,4 @@
-using System.Security.Cryptography;
+using CoordSim.Runner.Imports.Files;
 
 namespace CoordSim.Runner.Results;
 
@@ -27,7 +27,7 @@ internal sealed class Manifest(IReadOnlyDictionary<string, string> hashes)
     public static string HashOf(string path)
     {
         using var file = File.OpenRead(path);
-        return Convert.ToHexStringLower(SHA256.HashData(file));
+        return Fingerprint.Of(file);
     }
 
     public void Write(string path) => File.WriteAllText(

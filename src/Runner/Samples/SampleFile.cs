@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using CoordSim.Models.Collections;
 using CoordSim.Models.Events;
 using CoordSim.Runner.Faults;
@@ -31,25 +30,7 @@ internal sealed class SampleFile
 
     /// <summary>SHA-256 of all that it is read from.</summary>
     /// <exception cref="InputException">A file cannot be read.</exception>
-    public string Hash => field ??= Recording.Hash() ?? Joined([.. Recording.Files.Select(HashOf)]);
-
-    /// <summary>One hash for several in order; a single one stands for itself.</summary>
-    public static string Joined(IReadOnlyList<string> hashes) =>
-        hashes is [var only] ? only : Convert.ToHexStringLower(SHA256.HashData(Convert.FromHexString(string.Concat(hashes))));
-
-    /// <exception cref="InputException">The file cannot be read.</exception>
-    public static string HashOf(string path)
-    {
-        try
-        {
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 1 << 16);
-            return Convert.ToHexStringLower(SHA256.HashData(file));
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            throw new Fault(new(path), $"the file cannot be read: {error.Message}").ToException();
-        }
-    }
+    public string Hash => field ??= Recording.Hash();
 
     /// <summary>Takes all that is not yet known in one pass.</summary>
     /// <exception cref="InputException">The rows cannot be read, or cannot give what is asked.</exception>

@@ -24,7 +24,7 @@ internal sealed class SampleSet
                 $"{waves.Path} is a waveform, and {peaks.Path} holds peaks; name files of one kind, or make two groups"));
         }
 
-        Hash = SampleFile.Joined(EachFile.Map(files, file => file.Hash));
+        Hash = Fingerprint.Joined(EachFile.Map(files, file => file.Hash));
     }
 
     public string Hash { get; }

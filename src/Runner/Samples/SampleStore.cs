@@ -36,7 +36,7 @@ internal sealed class SampleStore
         }
         catch (InputException)
         {
-            return SampleFile.Joined(EachFile.Map(FilePattern.Matches(pattern), SampleFile.HashOf));
+            return Fingerprint.Joined(EachFile.Map(FilePattern.Matches(pattern), Fingerprint.OfFile));
         }
     }
 }

@@ -1,7 +1,6 @@
-using System.Security.Cryptography;
-using System.Text;
 using System.Text.Json.Nodes;
 using CoordSim.Models.Scenarios;
+using CoordSim.Runner.Imports.Files;
 using CoordSim.Runner.Scenarios.Documents;
 
 namespace CoordSim.Runner.Scenarios;
@@ -23,7 +22,7 @@ internal sealed class LoadedScenario(Scenario scenario, Node resolved, IReadOnly
     public string ResolvedYaml => field ??= NodeWriter.ToYaml(resolved);
 
     /// <summary>SHA-256, in hexadecimal, of the resolved scenario and the content of its data files, wherever they lie.</summary>
-    public string Hash => field ??= Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(NodeWriter.ToYaml(resolved, true))));
+    public string Hash => field ??= Fingerprint.OfText(NodeWriter.ToYaml(resolved, true));
 
     public JsonNode ResolvedJson() => NodeWriter.ToJson(resolved)!;
 }

@@ -1,8 +1,7 @@
 using System.CommandLine;
-using System.Security.Cryptography;
-using System.Text;
 using CoordSim.Engine.LifeData.Service;
 using CoordSim.Runner.Faults;
+using CoordSim.Runner.Imports.Files;
 using CoordSim.Runner.Life.Service;
 using CoordSim.Runner.Plots;
 using CoordSim.Runner.Plots.Life;
@@ -58,7 +57,7 @@ internal sealed class DamageCommand : LifeSubcommand
         var subject = TableFlags.SubjectOf(table);
         return new(
             table.Path,
-            subject with { Hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(subject.Hash + modelHash))) },
+            subject with { Hash = Fingerprint.Joined([subject.Hash, modelHash]) },
             [DamageSummary.CurveTable, DamageSummary.PeriodTable, .. DamagePlots.Names.Select(PlotFolder.FileOf)],
             async bench =>
             {

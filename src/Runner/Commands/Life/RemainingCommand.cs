@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Security.Cryptography;
 using CoordSim.Engine.LifeData.Remaining;
 using CoordSim.Models.Ageing;
 using CoordSim.Runner.Faults;
@@ -83,7 +82,7 @@ internal sealed class RemainingCommand : LifeSubcommand
         var subject = TableFlags.SubjectOf(table) with { Seed = LifeUncertainty.Seed };
         return new(
             table.Path,
-            file is null ? subject : subject with { Hash = Joined(subject.Hash, file.Hash) },
+            file is null ? subject : subject with { Hash = Fingerprint.Joined([subject.Hash, file.Hash]) },
             [RemainingSummary.Table, RemainingSummary.BudgetTable, .. RemainingPlots.Files],
             async bench =>
             {
@@ -96,9 +95,6 @@ internal sealed class RemainingCommand : LifeSubcommand
                 ? value
                 : throw Refusal(flag.Name, "give a value above zero");
     }
-
-    private static string Joined(string first, string second) =>
-        Convert.ToHexStringLower(SHA256.HashData(Convert.FromHexString(first + second)));
 
     private static InputException Refusal(string flag, string message) => new Fault(new(flag), message).ToException();
 

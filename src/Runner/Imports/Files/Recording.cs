@@ -51,8 +51,9 @@ internal abstract class Recording
     /// <summary>What else was understood or assumed, for people: a station, a date, an encoding, a decimal mark.</summary>
     public virtual IReadOnlyList<(string Name, string Value)> Facts => [];
 
-    /// <summary>SHA-256 of its content, from a reader that may hold it because it came through a pipe; otherwise null.</summary>
-    public virtual string? Hash() => null;
+    /// <summary>SHA-256 of its content, which a reader may hold because it came through a pipe.</summary>
+    /// <exception cref="Faults.InputException">A file cannot be read.</exception>
+    public virtual string Hash() => Fingerprint.Joined([.. Files.Select(Fingerprint.OfFile)]);
 
     /// <summary>Hands over the rows in order, in memory that does not grow with their number.</summary>
     /// <param name="channels">Indices into <see cref="Channels"/>.</param>

@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using CoordSim.Runner.Faults;
 
 namespace CoordSim.Runner.Imports.Files;
@@ -15,7 +14,7 @@ internal sealed record TextFile(string Text, string Hash, FoundEncoding Encoding
         var (text, encoding) = Encodings.Decode(bytes, options ?? new(), path);
         if (text.Contains('\0') || text.StartsWith("PK\u0003\u0004", StringComparison.Ordinal))
             throw Refusal(path, "this is not a text file; save it as plain text in UTF-8");
-        return new(PlainSpaces(text), Convert.ToHexStringLower(SHA256.HashData(bytes)), encoding);
+        return new(PlainSpaces(text), Fingerprint.Of(bytes), encoding);
     }
 
     /// <summary>Text pasted from a report has non-breaking and thin spaces, which look like any other.</summary>

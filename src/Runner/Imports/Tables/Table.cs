@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using CoordSim.Runner.Faults;
 using CoordSim.Runner.Imports.Files;
 
@@ -125,7 +124,7 @@ internal sealed class Table
     public string Hash()
     {
         using var file = Bytes();
-        return Convert.ToHexStringLower(SHA256.HashData(file));
+        return Fingerprint.Of(file);
     }
 
     /// <summary>Walks the rows of values. Only blank rows are passed over; any other that cannot be read is a fault.</summary>

@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
 using CoordSim.Models.Ageing;
 using CoordSim.Runner.Faults;
 using CoordSim.Runner.Imports.Files;
@@ -47,7 +45,7 @@ internal sealed record ModelFile(LifeModel Model, string Hash)
         Keys.TryRead(site, out var model);
         if (faults.All.Count > 0)
             throw new InputException(faults.Report()) { Faults = faults.All };
-        return new(model!, Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text))));
+        return new(model!, Fingerprint.OfText(text));
     }
 
     /// <summary>The text of a model's file. Null if no file may hold it, as when life rises with stress or is not finite.</summary>
