@@ -10,14 +10,26 @@ internal static class LifeUnits
 
     private static readonly Dimension[] Stresses = [Dimension.Voltage, Dimension.Gradient, Dimension.Pressure];
 
-    public static Unit? Time(string symbol) => symbol switch
+    /// <summary>The usual symbol for a unit written as a word: 'h' for 'hours'. Anything else stays as it is.</summary>
+    public static string Symbol(string unit) => unit.ToLowerInvariant() switch
     {
-        "sec" or "second" or "seconds" => Time("s"),
-        "minute" or "minutes" => Time("min"),
-        "hr" or "hrs" or "hour" or "hours" => Time("h"),
-        "d" or "day" or "days" => new("d", Day, "d"),
-        "a" or "y" or "year" or "years" => Time("yr"),
-        _ => Of(symbol, Dimension.Time),
+        "sec" or "second" or "seconds" => "s",
+        "mins" or "minute" or "minutes" => "min",
+        "hr" or "hrs" or "hour" or "hours" => "h",
+        "day" or "days" => "d",
+        "year" or "years" => "yr",
+        "volt" or "volts" => "V",
+        "kv" or "kvolts" or "kilovolts" => "kV",
+        "celsius" or "degc" => "°C",
+        "kelvin" => "K",
+        _ => unit,
+    };
+
+    public static Unit? Time(string written) => Symbol(written) switch
+    {
+        "d" => new("d", Day, "d"),
+        "a" or "y" => Time("yr"),
+        var symbol => Of(symbol, Dimension.Time),
     };
 
     public static Unit? Stress(string symbol) => symbol switch
@@ -31,10 +43,10 @@ internal static class LifeUnits
     public static Dimension DimensionOf(Unit stress) =>
         Stresses.FirstOrDefault(dimension => Of(stress.Symbol, dimension) is not null, Dimension.Number);
 
-    public static double? Kelvin(double value, string symbol) => symbol switch
+    public static double? Kelvin(double value, string written) => Symbol(written) switch
     {
         "K" => value,
-        "°C" or "degC" or "C" or "\u2103" => value + LifeLaw.IcePoint,
+        "°C" or "C" or "\u2103" => value + LifeLaw.IcePoint,
         "°F" or "degF" => ((value - 32) / 1.8) + LifeLaw.IcePoint,
         _ => null,
     };

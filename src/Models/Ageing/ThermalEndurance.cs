@@ -21,7 +21,7 @@ internal sealed record ThermalClass(int Celsius, string Letter)
 internal static class ThermalEndurance
 {
     /// <summary>20 000 h.</summary>
-    public const double IndexLife = 20_000 * 3600.0;
+    public const double IndexLife = 20_000 * LifeUnits.Hour;
 
     /// <summary>An endurance test takes three temperatures so far apart, the lowest lasting this share of the expected life.</summary>
     public const double TestSpacing = 20, TestShare = 0.05;

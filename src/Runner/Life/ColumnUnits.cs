@@ -1,28 +1,13 @@
+using CoordSim.Models.Ageing;
 using CoordSim.Models.Quantities;
 using CoordSim.Runner.Faults;
+using static CoordSim.Models.Ageing.LifeUnits;
 
 namespace CoordSim.Runner.Life;
 
 /// <summary>The units of a laboratory's columns, in which its results stay. An empty unit is one that nobody has stated.</summary>
 internal static class ColumnUnits
 {
-    private const double Day = 86_400, Freezing = 273.15;
-
-    /// <summary>The usual symbol for a unit written as a word: 'h' for 'hours'. Anything else stays as it is.</summary>
-    public static string Symbol(string unit) => unit.ToLowerInvariant() switch
-    {
-        "sec" or "second" or "seconds" => "s",
-        "mins" or "minute" or "minutes" => "min",
-        "hr" or "hrs" or "hour" or "hours" => "h",
-        "day" or "days" => "d",
-        "year" or "years" => "yr",
-        "volt" or "volts" => "V",
-        "kv" or "kvolts" or "kilovolts" => "kV",
-        "celsius" or "degc" => "°C",
-        "kelvin" => "K",
-        _ => unit,
-    };
-
     /// <summary>The unit that ends a column's name or is the whole of it, as in voltage_kV, field_kV_mm and hours.</summary>
     public static string OfName(string name)
     {
@@ -41,14 +26,14 @@ internal static class ColumnUnits
 
     /// <summary>One of the unit in SI units; null unless it measures that.</summary>
     public static double? Size(string unit, Dimension dimension) =>
-        (Symbol(unit), dimension) is ("d", Dimension.Time) ? Day : new WrittenQuantity("1", 0, Symbol(unit)).In(dimension);
+        dimension == Dimension.Time ? Time(unit)?.Factor : new WrittenQuantity("1", 0, Symbol(unit)).In(dimension);
 
     /// <summary>Null unless both units measure the same.</summary>
     public static double? Convert(double value, string from, string to) => (Symbol(from), Symbol(to)) switch
     {
         var (first, second) when first == second => value,
-        ("K", "°C") => value - Freezing,
-        ("°C", "K") => value + Freezing,
+        ("K", "°C") => value - LifeLaw.IcePoint,
+        ("°C", "K") => value + LifeLaw.IcePoint,
         _ => Enum.GetValues<Dimension>().Select(each => value * Size(from, each) / Size(to, each)).FirstOrDefault(size => size is not null),
     };
 

@@ -1,3 +1,4 @@
+using CoordSim.Models.Ageing;
 using CoordSim.Runner.Faults;
 using CoordSim.Runner.Imports.Files;
 using CoordSim.Runner.Imports.Tables;
@@ -81,8 +82,8 @@ internal sealed class LifeTable
         var (values, written, faults) = cells.Numbers(column);
         if (faults.Length > 0)
             throw InputException.Of(faults);
-        string own = written != "" ? ColumnUnits.Symbol(written) : ColumnUnits.OfName(column.Name);
-        unit = unit is null ? own : ColumnUnits.Symbol(unit);
+        string own = written != "" ? LifeUnits.Symbol(written) : ColumnUnits.OfName(column.Name);
+        unit = unit is null ? own : LifeUnits.Symbol(unit);
         if (own != "" && own != unit)
         {
             throw new Fault(cells.PlaceOf(column), $"column {Wording.Quote(column.Title)} is in {own}, not {unit}; "

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using CoordSim.Models.Ageing;
 using CoordSim.Models.Quantities;
 using CoordSim.Runner.Faults;
 
@@ -47,7 +48,7 @@ internal static partial class UnusedColumns
     }
 
     private static bool IsOfStress(string unit) =>
-        unit != "" && UnitSymbols.DimensionOf(ColumnUnits.Symbol(unit)) is Dimension.Voltage or Dimension.Gradient or Dimension.Temperature;
+        unit != "" && UnitSymbols.DimensionOf(LifeUnits.Symbol(unit)) is Dimension.Voltage or Dimension.Gradient or Dimension.Temperature;
 
     [GeneratedRegex("status|state|event|cens|fail|suspen|surviv|outcome|mode$|^delta$|broke", RegexOptions.IgnoreCase)]
     private static partial Regex StatusName();

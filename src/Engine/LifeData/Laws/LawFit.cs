@@ -107,7 +107,7 @@ internal sealed class LawFit
     /// <param name="hour">In the table's unit of time.</param>
     public (Estimate Index, Estimate Halving)? Endurance(double hour)
     {
-        double life = ThermalEndurance.IndexLife / 3600 * hour;
+        double life = ThermalEndurance.IndexLife / LifeUnits.Hour * hour;
         double Kelvin(double[] point, double median) => ThermalEndurance.KelvinFor(
             Form.Law(point), median * Math.Exp(Form.LogLife(point, Form.Reference) - LogQuantile(point, 0.5, Form.Reference)));
         double Halving(double[] point) => Math.Log(Kelvin(point, life / 2) - Kelvin(point, life));

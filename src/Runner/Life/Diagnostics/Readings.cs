@@ -1,3 +1,4 @@
+using CoordSim.Models.Ageing;
 using CoordSim.Models.Quantities;
 using CoordSim.Runner.Faults;
 
@@ -34,7 +35,7 @@ internal sealed class Readings(LifeTable table, IReadOnlyDictionary<string, stri
         string? unit = given.GetValueOrDefault($"{flag}-unit");
         if (table.Has(text) || WrittenQuantity.Parse(text) is not { } written)
             return table.Numbers(text, unit, mayBeBlank);
-        unit = ColumnUnits.Symbol(written.Symbol != "" ? written.Symbol : unit ?? "");
+        unit = LifeUnits.Symbol(written.Symbol != "" ? written.Symbol : unit ?? "");
         return new("", unit, [.. Enumerable.Repeat(ColumnUnits.Read(flag, text, unit), table.Count)]);
     }
 

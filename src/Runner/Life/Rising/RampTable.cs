@@ -1,5 +1,6 @@
 using CoordSim.Engine.LifeData;
 using CoordSim.Engine.LifeData.Rising;
+using CoordSim.Models.Ageing;
 using CoordSim.Runner.Faults;
 using static CoordSim.Runner.Life.Rising.RisingColumns;
 
@@ -69,10 +70,10 @@ internal static class RampTable
     private static (string Over, string Under) UnitsOf(LifeTable table, NumberColumn rate)
     {
         if (rate.Unit.LastIndexOf('/') is > 0 and var slash)
-            return (rate.Unit[..slash].Trim('(', ')', ' '), ColumnUnits.Symbol(rate.Unit[(slash + 1)..].Trim()));
+            return (rate.Unit[..slash].Trim('(', ')', ' '), LifeUnits.Symbol(rate.Unit[(slash + 1)..].Trim()));
         string name = rate.Name.Replace("_per_", "_");
         if (name.LastIndexOfAny(['_', '/']) is > 0 and var cut && ColumnUnits.OfName(name[..cut]) is not "" and var over
-            && ColumnUnits.Symbol(name[(cut + 1)..]) is var under && ColumnUnits.IsKnown(under))
+            && LifeUnits.Symbol(name[(cut + 1)..]) is var under && ColumnUnits.IsKnown(under))
         {
             return (over, under);
         }

@@ -1,3 +1,4 @@
+using CoordSim.Models.Ageing;
 using CoordSim.Models.Quantities;
 using CoordSim.Runner.Faults;
 
@@ -47,14 +48,14 @@ internal sealed record RisingColumns
 
         double value = ColumnUnits.Read(flag, text, written.Symbol);
         return Allowed(value)
-            ? new(flag, ColumnUnits.Symbol(written.Symbol), [.. Enumerable.Repeat(value, table.Count)])
+            ? new(flag, LifeUnits.Symbol(written.Symbol), [.. Enumerable.Repeat(value, table.Count)])
             : throw Refusal(flag, $"{Wording.Quote(text)} {fault}; give a column, or a value above zero");
 
         bool Allowed(double value) => value > 0 || (mayBeZero && value == 0);
     }
 
     /// <summary>The first unit that is stated. Values without one are taken to be in it.</summary>
-    public static string Common(params string?[] units) => ColumnUnits.Symbol(Array.Find(units, unit => !string.IsNullOrEmpty(unit)) ?? "");
+    public static string Common(params string?[] units) => LifeUnits.Symbol(Array.Find(units, unit => !string.IsNullOrEmpty(unit)) ?? "");
 
     public static double[] In(LifeTable table, NumberColumn column, string unit)
     {
