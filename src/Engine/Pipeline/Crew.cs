@@ -32,17 +32,17 @@ internal sealed class Crew<TTool>(int threads, Func<TTool> newTool)
     {
         int taken = 0;
         var failures = new ExceptionDispatchInfo?[parts];
-        List<Task> helpers = [];
+        List<Task> others = [];
         do
         {
             while (Volatile.Read(ref taken) + 1 < parts && TryEngage())
-                helpers.Add(Task.Factory.StartNew(Help, default, TaskCreationOptions.LongRunning, TaskScheduler.Default));
+                others.Add(Task.Factory.StartNew(Help, default, TaskCreationOptions.LongRunning, TaskScheduler.Default));
         }
         while (DoNext(own));
 
         // Its thread is free for others while it waits.
         Interlocked.Decrement(ref busy);
-        Task.WaitAll(helpers);
+        Task.WaitAll(others);
         Interlocked.Increment(ref busy);
         Array.Find(failures, failure => failure is not null)?.Throw();
 

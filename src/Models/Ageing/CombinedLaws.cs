@@ -42,10 +42,6 @@ internal sealed record SimoniLaw(double LogLife0, double Stress0, double Kelvin0
     public override ValueList<LawParameter> Parameters =>
         [new("life", LogLife0), new("exponent", N), new("activation_energy", ActivationEnergy), new("interaction", Interaction)];
 
-    /// <summary>Ramu's exp(K1 − K2·D)·E^−(n1 − n2·D) is the same law about a stress of one unit.</summary>
-    public static SimoniLaw OfRamu(double k1, double k2, double n1, double n2, double kelvin0) =>
-        new(k1, 1, kelvin0, n1, k2 * Boltzmann, n2);
-
     public override double LogLife(double stress, double kelvin) => stress > 0
         ? LogLife0 - (Exponent(stress, kelvin) * Math.Log(stress / Stress0)) - (ActivationEnergy / Boltzmann * D(kelvin))
         : double.PositiveInfinity;
@@ -77,11 +73,6 @@ internal sealed record FallouLaw(
         new("life", LogLife0), new("coefficient", Coefficient, -1), new("activation_energy", ActivationEnergy),
         new("interaction", Interaction, -1),
     ];
-
-    /// <summary>From Fallou's own constants, about any reference point.</summary>
-    public static FallouLaw Of(double a1, double a2, double b1, double b2, double stress0, double kelvin0) => new(
-        a1 + (a2 * stress0) + ((b1 + (b2 * stress0)) / kelvin0), stress0, kelvin0, -a2 - (b2 / kelvin0),
-        (b1 + (b2 * stress0)) * Boltzmann, -b2);
 
     public override double LogLife(double stress, double kelvin) =>
         LogLife0 - (Slope(kelvin) * (stress - Stress0)) - (ActivationEnergy / Boltzmann * D(kelvin));

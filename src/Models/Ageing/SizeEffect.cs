@@ -7,18 +7,12 @@ namespace CoordSim.Models.Ageing;
 /// <param name="Size">The number of elements. It need not be whole, and is under one for a unit smaller than a specimen.</param>
 internal readonly record struct SizeEffect(double Size)
 {
-    /// <param name="volumes">The unit's stressed volume, area or length over the specimen's.</param>
-    /// <param name="times">The time under stress over the test's, where each stretch of time is an independent trial.</param>
-    public static SizeEffect OfRatios(double volumes, double times) => new(volumes * times);
-
     /// <summary>L: how many standard deviations a Weibull mean lies above the least value, where k is one over the shape.</summary>
     public static double MeanOverSigma(double k) => k < 1e-4
         ? Math.Sqrt(6) / (Math.PI * k) * (1 + (0.7307629694 * k)) // The series, as the difference below cancels: ζ(3)/ζ(2) = 0.73076.
         : 1 / Math.Sqrt(Probability.Expm1(SpecialFunctions.GammaLn(1 + (2 * k)) - (2 * SpecialFunctions.GammaLn(1 + k))));
 
-    /// <summary>The unit's chance of failure, from an element's.</summary>
-    public double UnitChance(double element) => Probability.AnyOf(element, Size);
-
+    /// <summary>An element's chance of failure, from the unit's.</summary>
     public double ElementChance(double unit) => Probability.AnyOf(unit, 1 / Size);
 
     public Weibull Of(Weibull element) => element with { Scale = element.Scale * Math.Pow(Size, -1 / element.Shape) };

@@ -15,14 +15,3 @@ internal sealed record Conditional(Distribution Whole, double Mean, double Sprea
 
     public override double ToNormal(double value) => (Whole.ToNormal(value) - Mean) / Spread;
 }
-
-/// <summary>A positive constant over a positive random value.</summary>
-internal sealed record Quotient(double Dividend, Distribution Divisor) : Distribution
-{
-    public static Distribution Of(double dividend, Distribution divisor) =>
-        divisor is Certain certain ? new Certain(dividend / certain.Value) : new Quotient(dividend, divisor);
-
-    public override double FromNormal(double score) => Dividend / Divisor.FromNormal(-score);
-
-    public override double ToNormal(double value) => value > 0 ? -Divisor.ToNormal(Dividend / value) : double.NegativeInfinity;
-}

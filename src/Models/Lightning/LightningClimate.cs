@@ -57,15 +57,8 @@ internal sealed record LightningClimate(double FlashDensity, Distribution Peak, 
         }
     }
 
-    /// <summary>
-    /// The steepness of first strokes of one peak: that of a triangle's front, the greatest of a concave one, else peak over front.
-    /// Times the density of <see cref="Peak"/>, it gives the joint density of the two.
-    /// </summary>
-    public Distribution SteepnessGiven(double peak) => Wave.HasSteepness()
-        ? Given(peak, Steepness, Correlations.Steepness)
-        : Quotient.Of(peak, Given(peak, Front, Correlations.Front));
-
-    /// <summary>Single strokes of one peak and steepness, as <see cref="SteepnessGiven"/> means it; the rest is median for it.</summary>
+    /// <summary>Single strokes of one peak and steepness; the rest is median for that peak.</summary>
+    /// <param name="steepness">That of a triangle's front, the greatest of a concave one, else peak over front.</param>
     public LightningClimate Fixed(double peak, double steepness) => this with
     {
         Peak = new Certain(peak),

@@ -85,7 +85,6 @@ public sealed class FlashTests
     public void A_ramp_of_a_fixed_steepness_has_the_front_that_gives_it()
     {
         var climate = Climate("wave: ramp, subsequent: true");
-        Close.To(StandardNormal.Cdf(-Math.Log(5 / 3.83) / 0.55), climate.SteepnessGiven(100e3).Cdf(20e9), 1e-9);
         var draws = new ParameterSpaceBuilder();
         var source = new Stroke(draws, climate.Fixed(100e3, 20e9)).Into("top").OfType<CurrentSource>().Single();
         Assert.Equal(0, draws.Build().Count);

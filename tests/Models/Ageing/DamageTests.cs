@@ -14,8 +14,10 @@ public sealed class DamageTests
         Near(
             100 * Math.Pow(E / 5, -(9 - (2000 * D))) * Math.Exp(-8000 * D),
             new SimoniLaw(Math.Log(100), 5, T0, 9, 8000 * Kb, 2000).Life(E, T));
-        Near(Math.Exp(30 - (9000 * D)) * Math.Pow(E, -(11 - (1500 * D))), SimoniLaw.OfRamu(30, 9000, 11, 1500, T0).Life(E, T));
-        Near(Math.Exp(-4 + (0.2 * E) + ((9000 - (300 * E)) / T)), FallouLaw.Of(-4, 0.2, 9000, -300, 3, T0).Life(E, T));
+        Near(Math.Exp(30 - (9000 * D)) * Math.Pow(E, -(11 - (1500 * D))), new SimoniLaw(30, 1, T0, 11, 9000 * Kb, 1500).Life(E, T));
+        Near(
+            Math.Exp(-4 + (0.2 * E) + ((9000 - (300 * E)) / T)),
+            new FallouLaw(-4 + (0.2 * 3) + ((9000 - (300 * 3)) / T0), 3, T0, -0.2 + (300 / T0), (9000 - (300 * 3)) * Kb, 300).Life(E, T));
         Near(
             60 * Math.Pow(E / 20, -8 / Math.Pow(1 - ((20 - E) / (20 - 4)), 0.3)),
             new MontanariLaw(Math.Log(60), 20, 8, 4, 0.3).Life(E, T));

@@ -19,7 +19,6 @@ public sealed class SizeEffectTests
         var (unit, weibull, gumbel) = (new SizeEffect(size), new Weibull(40, 2.5, 3), new SmallestGumbel(20, 1.5));
         double expected = 1 - Math.Pow(1 - weibull.Cdf(5), size);
         Close.To(expected, unit.Of(weibull).Cdf(5), 1e-9);
-        Close.To(expected, unit.UnitChance(weibull.Cdf(5)), 1e-9);
         Close.To(weibull.Cdf(5), unit.ElementChance(expected), 1e-9);
         Close.To(1 - Math.Pow(1 - gumbel.Cdf(8), size), unit.Of(gumbel).Cdf(8), 1e-9);
     }
@@ -29,7 +28,7 @@ public sealed class SizeEffectTests
     {
         const double K = 0.4;
         double mean = SpecialFunctions.Gamma(1 + K), sigma = Math.Sqrt(SpecialFunctions.Gamma(1 + (2 * K)) - (mean * mean));
-        var unit = SizeEffect.OfRatios(volumes: 8, times: 4);
+        var unit = new SizeEffect(32);
         var found = unit.Moments(5 + mean, sigma, K);
         Close.To(5 + (mean / 4), found.Mean, 1e-12);
         Close.To(sigma / 4, found.Sigma, 1e-12);

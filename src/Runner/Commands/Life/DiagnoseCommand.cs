@@ -80,7 +80,7 @@ internal sealed class DiagnoseCommand : LifeSubcommand
         {
             Polarisation => new(chosen, Polarisation: DirectCurrents.Indices(readings)),
             Resistivity => new(chosen, Resistivity: DirectCurrents.Resistivities(readings)),
-            Loss => new(chosen, LossFactor: CoilTests.Acceptance(readings)),
+            Loss => new(chosen, LossFactor: CoilTests.LossFactors(readings)),
             Inception => new(chosen, Inception: CoilTests.Breakdowns(readings)),
             _ => new(chosen, Correlation: Correlations.Of(table, columns)),
         };

@@ -11,7 +11,7 @@ internal static class CoilTests
     /// <summary>How far a reading may lie from its step, in rated voltages.</summary>
     private const double Slack = 0.02;
 
-    public static CoilLot Acceptance(Readings readings)
+    public static CoilLot LossFactors(Readings readings)
     {
         double[] shares = SharesOfRated(readings), losses = Losses(readings);
         int[] steps = Array.ConvertAll(shares, share => (int)Math.Round(share / LossFactor.Step));
