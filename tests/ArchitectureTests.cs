@@ -30,6 +30,36 @@ public sealed partial class ArchitectureTests
         Assert.Empty(uses.Select(left => $"{left.Key} uses {string.Join(", ", left.Value.Intersect(uses.Keys))}"));
     }
 
+    /// <summary>A folder uses another if it names one of its types, and sees it by a using or by lying within it.</summary>
+    [Fact]
+    public void Subfolders_form_no_cycle()
+    {
+        var folders = Sources(Repository.PathOf("src")).Select(file => Comment().Replace(File.ReadAllText(file), ""))
+            .ToLookup(code => Namespace().Match(code).Groups[1].Value);
+        var types = folders.ToDictionary(
+            folder => folder.Key,
+            folder => folder.SelectMany(code => Declared().Matches(code)).Select(type => type.Groups[1].Value).ToHashSet());
+        var uses = (
+            from folder in folders
+            from code in folder
+            let words = Word().Matches(code).Select(word => word.Value).Except(types[folder.Key]).ToHashSet()
+            from other in types.Keys
+            where code.Contains($"using {other};") || folder.Key.StartsWith(other + ".", StringComparison.Ordinal)
+            where words.Overlaps(types[other]) && Home(other) != Home(folder.Key)
+            select (User: Home(folder.Key), Used: Home(other))).ToHashSet();
+        Assert.Contains(("CoordSim.Runner.Plots.Life", "CoordSim.Runner.Plots"), uses);
+
+        while (uses.RemoveWhere(use => !uses.Any(next => next.User == use.Used) || !uses.Any(last => last.Used == use.User)) > 0)
+            continue;
+        Assert.Empty(uses);
+
+        // Each of these is one with its parent, which lists its commands, presenters or summaries.
+        static string Home(string folder) =>
+            folder is "CoordSim.Runner.Commands.Life" or "CoordSim.Runner.Report.Life" or "CoordSim.Runner.Results.Life"
+                ? folder[..^".Life".Length]
+                : folder;
+    }
+
     [Theory]
     [InlineData("Models")]
     [InlineData("Engine")]
@@ -40,4 +70,16 @@ public sealed partial class ArchitectureTests
 
     [GeneratedRegex(@"\b(Console|File|Directory)\.[A-Z]|\bFileStream\b")]
     private static partial Regex Outside();
+
+    [GeneratedRegex("//.*")]
+    private static partial Regex Comment();
+
+    [GeneratedRegex(@"^namespace ([\w.]+);", RegexOptions.Multiline)]
+    private static partial Regex Namespace();
+
+    [GeneratedRegex(@"^internal [a-z ]*(?:class|record|struct|enum|interface) ([A-Z]\w*)", RegexOptions.Multiline)]
+    private static partial Regex Declared();
+
+    [GeneratedRegex(@"(?<![.\w])[A-Z]\w*")]
+    private static partial Regex Word();
 }

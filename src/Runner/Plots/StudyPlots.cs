@@ -1,5 +1,4 @@
 using CoordSim.Engine.Studies;
-using CoordSim.Runner.Plots.Life;
 using CoordSim.Runner.Results;
 
 namespace CoordSim.Runner.Plots;

@@ -1,6 +1,5 @@
 using CoordSim.Engine.Outcomes;
 using CoordSim.Runner.Plots;
-using CoordSim.Runner.Plots.Life;
 using CoordSim.Runner.Results;
 using CoordSim.Runner.Results.Life;
 using CoordSim.Runner.Terminal;

@@ -4,7 +4,7 @@ using CoordSim.Runner.Results.Life;
 using CoordSim.Runner.Terminal;
 using ScottPlot;
 
-namespace CoordSim.Runner.Plots.Life;
+namespace CoordSim.Runner.Plots;
 
 /// <summary>The failures, the survival and the strengths over a service life, of one study or of several levels.</summary>
 internal static class ServicePlots
