@@ -54,6 +54,8 @@ public class StationFaultTests
     [InlineData("x: 50 m, y: 0 m, ", "", "strokes to 'east' are left out", "stations.west.shield_wires.over.length=50 m")]
     [InlineData(", strings: { entrance: {} }", "", "back-flashover onto the station's phases is left out")]
     [InlineData("strength: thin_oil", "strength: low", "the winding 'two' has external insulation")]
+    [InlineData("withstand: 750 kV", "withstand: 750 V", "'one' would fail in service: the U50 of its strength 'oil' is under")]
+    [InlineData("withstand: 550 kV", "withstand: 55 kV", "its strength 'low' is under the crest of 100.4 kV")]
     public void What_is_doubtful_or_left_out_draws_a_warning(string old, string slip, string words, params string[] sets) =>
         Assert.Contains(words, Assert.Single(Load(TwoVoltages.With(old, slip), sets).Warnings));
 
