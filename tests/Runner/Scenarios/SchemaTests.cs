@@ -25,18 +25,26 @@ public class SchemaTests
         "Run: coordsim schema > docs/scenario.schema.json");
 
     [Fact]
-    public void The_manual_names_every_key()
-    {
-        string manual = string.Concat(
-            Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories).Select(File.ReadAllText));
-        Assert.DoesNotContain(Keys(JsonNode.Parse(ScenarioSchema.Text())).Distinct(), key => !manual.Contains($"`{key}`"));
+    public async Task The_reference_of_keys_is_current() => Assert.True(
+        (await InProcess.RunAsync("schema", "--markdown")).Output == File.ReadAllText(Repository.PathOf("docs", "keys.md")),
+        "Run: coordsim schema --markdown > docs/keys.md");
 
-        static IEnumerable<string> Keys(JsonNode? node) => node switch
-        {
-            JsonObject map => map.SelectMany(part => Keys(part.Value)).Concat(map["properties"]?.AsObject().Select(key => key.Key) ?? []),
-            JsonArray list => list.SelectMany(Keys),
-            _ => [],
-        };
+    [Fact]
+    public void The_reference_has_a_row_for_every_key()
+    {
+        string[] rows = [.. KeyReference.Text().Split('\n').Where(line => line.StartsWith('|'))];
+        var named = rows.Select(row => row.Split('|')[1].Trim(' ', '*', '`')).ToHashSet();
+        Assert.DoesNotContain(Keys(JsonNode.Parse(ScenarioSchema.Text())), key => !named.Contains(key));
+        Assert.Contains(rows, row => row.StartsWith("| `sampling` | `auto` or `plain` | `auto` |", StringComparison.Ordinal));
+        Assert.Contains("| voltage | V, kV or MV |", rows);
+    }
+
+    [Fact]
+    public void The_manual_names_every_key_outside_the_generated_reference()
+    {
+        string manual = string.Concat(Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories)
+            .Where(page => page != Repository.PathOf("docs", "keys.md")).Select(File.ReadAllText));
+        Assert.DoesNotContain(Keys(JsonNode.Parse(ScenarioSchema.Text())).Distinct(), key => !manual.Contains($"`{key}`"));
     }
 
     [Theory]
@@ -70,6 +78,13 @@ public class SchemaTests
         Assert.Empty((await Schema).Validate(Json(yaml)));
         Assert.NotEmpty((await Schema).Validate(Json(yaml.With(old, slip))));
     }
+
+    private static IEnumerable<string> Keys(JsonNode? node) => node switch
+    {
+        JsonObject map => map.SelectMany(part => Keys(part.Value)).Concat(map["properties"]?.AsObject().Select(key => key.Key) ?? []),
+        JsonArray list => list.SelectMany(Keys),
+        _ => [],
+    };
 
     private static string Json(string yaml) => NodeWriter.ToJson(YamlReader.ReadFile(yaml, "s.yaml", new())!)!.ToJsonString();
 }
