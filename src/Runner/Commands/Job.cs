@@ -14,7 +14,10 @@ internal sealed record Job(string InputPath, Subject Subject, IEnumerable<string
 /// <param name="Stop">Cancelled by Ctrl-C, upon which the job returns what it has.</param>
 internal sealed record Workbench(string Folder, Subject Subject, int Threads, ProgressDisplay Progress, CancellationToken Stop)
 {
-    public RunOptions Options => new(Threads, Progress.Show);
+    /// <summary>Which of how many runs in a row this is, so that the progress is that of them all.</summary>
+    public (int Index, int Count) Part { get; init; } = (0, 1);
+
+    public RunOptions Options => new(Threads, run => Progress.Show(run with { Done = (Part.Index + run.Done) / Part.Count }));
 
     public string PathOf(string name) => Path.Combine(Folder, name);
 

@@ -117,7 +117,8 @@ internal abstract class ResultCommand : Command
         return interrupted ? ExitStatus.Interrupted : outcome is { Finished: true, Failure: null } ? ExitStatus.Done : ExitStatus.Failed;
     }
 
-    private StoredFolder Store(Subject subject, Outcome outcome, string folder)
+    /// <summary>Writes the files that every result has.</summary>
+    protected StoredFolder Store(Subject subject, Outcome outcome, string folder)
     {
         var header = new Header(
             Provenance.Format,

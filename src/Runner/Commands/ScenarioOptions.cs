@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using CoordSim.Runner.Faults;
 using CoordSim.Runner.Scenarios;
 
@@ -20,25 +21,30 @@ internal sealed class ScenarioOptions
     /// <summary>Adds SCENARIO, --set and --seed to the command.</summary>
     public ScenarioOptions(Command command)
     {
-        // The parser would take a misspelt option for the file's name.
-        scenario.Validators.Add(given =>
-        {
-            if (given.Tokens is [{ Value: ['-', ..] unknown }])
-                given.AddError($"Unknown option '{unknown}'.");
-        });
+        scenario.Validators.Add(RefuseOptions);
         command.Add(scenario);
         command.Add(set);
         command.Add(seed);
     }
 
+    /// <summary>The parser would take a misspelt option for a file's name.</summary>
+    public static void RefuseOptions(ArgumentResult given)
+    {
+        if (given.Tokens.FirstOrDefault(token => token.Value.StartsWith('-')) is { } unknown)
+            given.AddError($"Unknown option '{unknown.Value}'.");
+    }
+
     public string Path(ParseResult parsed) => parsed.GetRequiredValue(scenario);
 
     /// <summary>Loads a scenario that has events to simulate.</summary>
-    public LoadedScenario LoadStudy(ParseResult parsed)
+    public LoadedScenario LoadStudy(ParseResult parsed) => LoadStudy(parsed, Path(parsed));
+
+    /// <inheritdoc cref="LoadStudy(ParseResult)"/>
+    public LoadedScenario LoadStudy(ParseResult parsed, string path)
     {
-        var loaded = ScenarioFile.Load(Path(parsed), Sets(parsed));
+        var loaded = ScenarioFile.Load(path, Sets(parsed));
         return loaded.Scenario.HasEvents ? loaded : throw new Fault(
-            new(Path(parsed)),
+            new(path),
             "the scenario has only a worksheet; use 'coordsim worksheet', or add a group under 'events' or a line under 'lines'")
             .ToException();
     }

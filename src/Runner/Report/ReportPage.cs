@@ -50,7 +50,9 @@ internal static class ReportPage
         new Bullets(
         [
             $"Computed by 'coordsim {header.Command}' of CoordSim {header.ProgramVersion}, and stored in format {header.Format}.",
-            header.Seed is { } seed ? $"Seed {seed.ToString(CultureInfo.InvariantCulture)}." : "Nothing in it is random.",
+            header.Seed is { } seed ? $"Seed {seed.ToString(CultureInfo.InvariantCulture)}."
+                : header.Command == "levels" ? "Each scenario has its own seed."
+                : "Nothing in it is random.",
             $"SHA-256 of {(IsOfData(header) ? "the data" : "the scenario and its data files")}: {header.ScenarioHash}",
         ]),
     ];

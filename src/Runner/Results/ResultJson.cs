@@ -22,6 +22,8 @@ namespace CoordSim.Runner.Results;
 [JsonSerializable(typeof(StoredStations))]
 [JsonSerializable(typeof(StoredTowers))]
 [JsonSerializable(typeof(LevelsSummary))]
+[JsonSerializable(typeof(LevelsKind))]
+[JsonSerializable(typeof(LowestLevelsSummary))]
 [JsonSerializable(typeof(SizeSummary))]
 [JsonSerializable(typeof(Life.DamageSummary))]
 [JsonSerializable(typeof(Life.PlanSummary))]

@@ -1,5 +1,4 @@
 using CoordSim.Runner.Faults;
-using CoordSim.Runner.Imports.Files;
 using CoordSim.Runner.Samples;
 using CoordSim.Runner.Scenarios.Documents;
 using CoordSim.Runner.Scenarios.Sections;
@@ -13,18 +12,15 @@ internal sealed class ScenarioFile
     public const int LimitInMegabytes = 16;
 
     private readonly SampleStore samples = new();
-    private readonly FaultList parseFaults = new();
+    private readonly Extension read = new();
     private readonly string path;
     private readonly Node root;
-    private readonly FoundEncoding encoding;
 
     /// <exception cref="InputException">The file cannot be read, or is not YAML.</exception>
     public ScenarioFile(string path)
     {
         this.path = path;
-        (string text, _, encoding) = TextFile.Read(path, LimitInMegabytes);
-        root = YamlReader.ReadFile(text, path, parseFaults)
-            ?? throw new Fault(new(path), "the file is empty; 'coordsim init' writes a scenario to start from").ToException();
+        root = read.Read(path);
     }
 
     /// <param name="sets">Overrides, each as path=value.</param>
@@ -74,14 +70,10 @@ internal sealed class ScenarioFile
 
     private (Node Document, Override[] Overrides, Binding Binding) Change(IReadOnlyList<string> sets)
     {
-        var binding = new Binding(path, new(), samples);
-        foreach (var fault in parseFaults.All)
+        var binding = new Binding(path, new(), samples) { Files = read.Files };
+        foreach (var fault in read.Faults.All)
             binding.Faults.Add(fault);
-        if (encoding.IsGuessed)
-        {
-            binding.Warnings.Add(
-                new(new(path), $"the file is not in UTF-8, and was read as {encoding.Name}; check its names, or save it in UTF-8"));
-        }
+        binding.Warnings.AddRange(read.Warnings);
 
         var document = root;
         List<Override> overrides = [];

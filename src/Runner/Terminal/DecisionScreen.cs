@@ -13,6 +13,6 @@ internal static class DecisionScreen
 
     public static string Foot(Header header, bool converged) => Foot(header, converged ? "Precision reached" : "Precision NOT reached");
 
-    public static string Foot(Header header, string standing) => $"{standing}, seed {header.Seed}."
+    public static string Foot(Header header, string standing) => $"{standing}{(header.Seed is { } seed ? $", seed {seed}" : "")}."
         + (header.Warnings.Count > 0 ? $" See {Figures.Count(header.Warnings.Count, "warning")}." : "");
 }

@@ -25,6 +25,19 @@ internal sealed record Override(IReadOnlyList<string> Path, Node Value, Place Pl
         return null;
     }
 
+    /// <summary>Reads an entry of a map of paths and values; null if it is at fault.</summary>
+    public static Override? Of(Entry entry, Place ofMap, FaultList faults)
+    {
+        var place = entry.Place ?? ofMap;
+        if (PathOf(entry.Key) is not { Length: <= YamlReader.DepthLimit } path)
+            faults.Add(new(place, $"{Wording.Quote(entry.Key)} is not a path, such as strengths.string.lightning.withstand"));
+        else if (entry.Value is Scalar { IsNull: true, Text: "" })
+            faults.Add(new(place, $"{Wording.Quote(entry.Key)} has no value; give one, or null to remove the key"));
+        else
+            return new(path, entry.Value, place);
+        return null;
+    }
+
     /// <summary>The steps of a path as it is written; null if one is empty.</summary>
     public static string[]? PathOf(string text) =>
         text.Replace('[', '.').Replace("]", "").Split('.') is var path && !path.Contains("") ? path : null;

@@ -82,7 +82,7 @@ internal static class AgeingModelKeys
 
     private static LifeModel Open(string name, Site site)
     {
-        string path = Binding.Beside(site.Binding.Path, name);
+        string path = site.Binding.Locate(site.Node, name);
         try
         {
             var file = ModelFile.Read(path);

@@ -22,9 +22,9 @@ internal static class FileKeys
         {
             var file = keys.Required(File, Words.Text, "The file's path, from the scenario's folder.");
             var options = Options(keys);
-            return map => new(Binding.Beside(map.Site.Binding.Path, map.Get(file)), options(map));
+            return map => new(map.Site.Binding.Locate(map.At(file).Node, map.Get(file)), options(map));
         }),
-        Words.Text.Then((path, site) => new NamedFile(Binding.Beside(site.Binding.Path, path), new() { NeedsEveryPeak = true })))
+        Words.Text.Then((path, site) => new NamedFile(site.Binding.Locate(site.Node, path), new() { NeedsEveryPeak = true })))
         .DefinedAs("DataFile");
 
     /// <summary>Adds the keys that say how to read a file to a map. The key 'file' is left to the caller.</summary>

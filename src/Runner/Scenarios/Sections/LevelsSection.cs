@@ -3,7 +3,6 @@ using CoordSim.Models.Collections;
 using CoordSim.Models.Insulation;
 using CoordSim.Models.Quantities;
 using CoordSim.Models.Standards;
-using CoordSim.Runner.Faults;
 using CoordSim.Runner.Scenarios.Documents;
 using CoordSim.Runner.Scenarios.Shapes;
 using static CoordSim.Runner.Scenarios.Shapes.Containers;
@@ -56,17 +55,12 @@ internal static class LevelsSection
         var flat = new Mapping(entries).Flattened();
         site.Resolved = SamplePaths.InFull(flat, site.Binding);
         List<Override> overrides = [];
-        foreach (var (text, value, keyPlace) in flat.Entries)
+        foreach (var change in flat.Entries.Select(entry => Override.Of(entry, site.Place, site.Binding.Faults)).OfType<Override>())
         {
-            var place = keyPlace ?? site.Place;
-            if (Override.PathOf(text) is not { Length: <= YamlReader.DepthLimit } path)
-                site.Binding.Faults.Add(new(place, $"{Wording.Quote(text)} is not a path, such as strengths.string.lightning.withstand"));
-            else if (Common.Contains(path[0]))
-                site.Binding.Faults.Add(new(place, $"a level may not change '{path[0]}', which all levels share; set it at the top"));
-            else if (value is Scalar { IsNull: true, Text: "" })
-                site.Binding.Faults.Add(new(place, $"{Wording.Quote(text)} has no value; give one, or null to remove the key"));
+            if (change.Path[0] is var key && Common.Contains(key))
+                site.Binding.Faults.Add(new(change.Place, $"a level may not change '{key}', which all levels share; set it at the top"));
             else
-                overrides.Add(new(path, value, place));
+                overrides.Add(change);
         }
 
         return new(site.Name, overrides);

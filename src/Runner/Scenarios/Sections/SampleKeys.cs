@@ -20,9 +20,9 @@ internal static class SampleKeys
         {
             var file = keys.Required(FileKeys.File, Words.Text, "The path of a file, or a pattern with * and ?.");
             var options = FileKeys.Options(keys, withTime: true);
-            return map => new(Binding.Beside(map.Site.Binding.Path, map.Get(file)), options(map));
+            return map => new(map.Site.Binding.Locate(map.At(file).Node, map.Get(file)), options(map));
         }),
-        Words.Text.Then((path, site) => new NamedFile(Binding.Beside(site.Binding.Path, path), SampleStore.Usual)))
+        Words.Text.Then((path, site) => new NamedFile(site.Binding.Locate(site.Node, path), SampleStore.Usual)))
         .Then((named, site) =>
         {
             FileKeys.Resolve(site, Scalar.OfFile(named.Path, Open([named], site).Hash));

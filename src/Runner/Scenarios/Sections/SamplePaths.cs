@@ -17,7 +17,7 @@ internal static class SamplePaths
                 Mapping map => new Mapping([.. map.Entries.Select(entry =>
                     entry with { Value = InFull(entry.Value, binding, NamesSamples(entry.Key, isFile)) })]),
                 Sequence list => new Sequence([.. list.Items.Select(item => InFull(item, binding, isFile))]),
-                Scalar { IsNull: false } name when isFile && Binding.Beside(binding.Path, name.Text) is var path =>
+                Scalar { IsNull: false } name when isFile && binding.Locate(name, name.Text) is var path =>
                     Scalar.OfFile(path, binding.Samples.Hash(path)),
                 _ => node,
             };

@@ -33,6 +33,8 @@ internal static class ScenarioShape
         {
             DefaultAt = site => Path.GetFileNameWithoutExtension(site.Binding.Path) is [_, ..] stem ? stem : "scenario",
         });
+        keys.Add(ExtendsSection.Extends);
+        keys.Add(ExtendsSection.Set);
         keys.Add(PracticeSection.Practice);
         var lightning = keys.Add(LightningSection.Lightning);
         var life = keys.Add(AgeingKeys.ServiceLife);

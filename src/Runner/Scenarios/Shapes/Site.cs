@@ -16,6 +16,9 @@ internal sealed record Binding(string Path, FaultList Faults, SampleStore Sample
 
     public List<Fault> Warnings { get; } = [];
 
+    /// <summary>The scenario's file and those that it extends.</summary>
+    public IReadOnlyList<string> Files { get; init; } = [];
+
     /// <summary>Of the samples that this binding has opened, and those made afresh from it.</summary>
     public List<string> SampleHashes { get; private init; } = [];
 
@@ -26,8 +29,12 @@ internal sealed record Binding(string Path, FaultList Faults, SampleStore Sample
     public static string Beside(string scenario, string relative) =>
         System.IO.Path.Combine(System.IO.Path.GetDirectoryName(scenario) ?? "", relative.Replace('\\', '/'));
 
+    /// <summary>Where a file lies that this node names: beside the scenario in which the node is written.</summary>
+    public string Locate(Node node, string relative) =>
+        Beside(node.Place?.Source is { } source && Files.Contains(source) ? source : Path, relative);
+
     /// <summary>Another binding of the same file, with no faults or warnings yet.</summary>
-    public Binding Afresh() => new(Path, new(), Samples) { SampleHashes = SampleHashes };
+    public Binding Afresh() => new(Path, new(), Samples) { SampleHashes = SampleHashes, Files = Files };
 }
 
 /// <summary>A node while it is being bound: where it stands, what encloses it, and what it becomes with its defaults.</summary>
