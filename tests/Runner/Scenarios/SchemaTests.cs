@@ -11,11 +11,13 @@ public class SchemaTests
 {
     private static readonly Task<JsonSchema> Schema = JsonSchema.FromJsonAsync(ScenarioSchema.Text());
 
+    private static string LevelReduction => Repository.PathOf("scenarios", "level-reduction");
+
     public static TheoryData<string> Shipped { get; } =
     [
         .. new[] { "scenarios", "src/Runner/Commands/Embedded" }
             .SelectMany(folder => Directory.GetFiles(Repository.PathOf(folder), "*.yaml", SearchOption.AllDirectories))
-            .Where(path => !File.ReadLines(path).Contains("life_model: 1"))
+            .Where(path => !File.ReadLines(path).Contains("life_model: 1") && Path.GetDirectoryName(path) != LevelReduction)
             .Select(path => Path.GetRelativePath(Repository.Root, path)),
     ];
 
@@ -59,6 +61,26 @@ public class SchemaTests
         Assert.Empty((parsed.HasSweep([]) ? parsed.Sweep([]).Warnings : loaded.Warnings).Skip(meant));
         Assert.Empty((await Schema).Validate(Json(File.ReadAllText(Repository.PathOf(file)))));
         Assert.Empty((await Schema).Validate(loaded.ResolvedJson().ToJsonString()));
+    }
+
+    [Fact]
+    public async Task The_level_reduction_study_fits_the_schema_and_loads()
+    {
+        string[] files = Directory.GetFiles(LevelReduction);
+        Assert.NotEmpty(files);
+        foreach (string file in files)
+        {
+            Assert.Empty((await Schema).Validate(Json(File.ReadAllText(file))));
+
+            // A station is dear to bind, so levels are bound only in the file that states them.
+            bool inherits = !File.ReadLines(file).Any(line => line.Split(':')[0] is "levels" or "standard_levels");
+            bool station = Path.GetFileName(file).StartsWith("station", StringComparison.Ordinal);
+            var loaded = ScenarioFile.Load(file, inherits && station ? ["levels=null"] : []);
+            Assert.True(inherits || loaded.Levels.Count > 1);
+
+            // One bay of each voltage is switched for all, as the files say.
+            Assert.All(loaded.Warnings, warning => Assert.Contains("name it under 'switching.lines'", warning));
+        }
     }
 
     [Theory]
