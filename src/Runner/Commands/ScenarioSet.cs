@@ -1,6 +1,5 @@
-using System.Security.Cryptography;
-using System.Text;
 using CoordSim.Runner.Faults;
+using CoordSim.Runner.Imports.Files;
 using CoordSim.Runner.Results;
 
 namespace CoordSim.Runner.Commands;
@@ -36,7 +35,7 @@ internal static class ScenarioSet
     /// <summary>Its seed is null unless all have the same.</summary>
     public static Subject Subject(string home, IReadOnlyList<Job> jobs, IEnumerable<string> warnings) => new(
         Path.GetFileName(home) is [_, ..] name ? name : "scenarios",
-        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(jobs.Select(job => job.Subject.Hash))))),
+        Fingerprint.OfText(string.Concat(jobs.Select(job => job.Subject.Hash))),
         jobs.Select(job => job.Subject.Seed).Distinct().ToArray() is [var seed] ? seed : null,
         [.. warnings.Union(jobs.SelectMany(job => job.Subject.Warnings))],
         null);
