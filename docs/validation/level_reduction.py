@@ -64,7 +64,9 @@ def stations(title: str, count: str, objects: tuple[str, ...], theirs: dict[tupl
     rows = []
     for station in STATIONS:
         runs = [result(f"station-{station.replace('/', '-')}-{each.replace(' ', '-')}") for each in SHIELDINGS]
-        for name in next((run["levels"] for run in runs if run), []):
+        if not any(runs):
+            continue
+        for name in next(run["levels"] for run in runs if run):
             (high, switching), (low, _) = (part.split("-") for part in name.split(" + "))
             cells = []
             for shielding, run in zip(SHIELDINGS, runs):
@@ -73,7 +75,7 @@ def stations(title: str, count: str, objects: tuple[str, ...], theirs: dict[tupl
                 cells.append(f"{next(filter(None, known), '–')} / {ours}")
             rows.append(row(station, shown(name), *cells))
         rows.append(row(station, "*Our lowest*", *(f"*{shown(lowest(run['levels'], objects))}*" if run else "" for run in runs)))
-    return [f"### {title}", "", row("Station", "Levels, kV", *SHIELDINGS), "|---" * 5 + "|", *rows]
+    return [f"### {title}", "", row("Station", "Levels, kV", *SHIELDINGS), "|---" * 5 + "|", *rows] if rows else []
 
 
 outages = {(each["station"], each["lightning_kV"], each["switching_kV"], each["shielding"]): each["years"]
