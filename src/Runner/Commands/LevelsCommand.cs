@@ -2,7 +2,6 @@ using System.CommandLine;
 using CoordSim.Engine.Decisions;
 using CoordSim.Runner.Faults;
 using CoordSim.Runner.Plots;
-using CoordSim.Runner.Plots.Life;
 using CoordSim.Runner.Report;
 using CoordSim.Runner.Results;
 using CoordSim.Runner.Results.Life;

@@ -1,4 +1,3 @@
-using CoordSim.Runner.Plots;
 using CoordSim.Runner.Results;
 using CoordSim.Runner.Terminal;
 
@@ -9,7 +8,7 @@ internal static class LowestLevelsPresenter
 {
     private const int MostRows = 1000;
 
-    public static Task<Presentation> PresentAsync(StoredFolder folder, PlotFolder plots)
+    public static Task<Presentation> PresentAsync(StoredFolder folder)
     {
         var summary = folder.Summary<LowestLevelsSummary>();
         bool sound = summary.Objects.Count > 0 && summary.Objects.All(judged => judged.LowestAcceptable is not null);

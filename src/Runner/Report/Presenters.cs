@@ -19,7 +19,7 @@ internal static class Presenters
     public static Presenter Of(StoredFolder folder) => folder.Header.Command switch
     {
         "run" => RunPresenter.PresentAsync,
-        "levels" when folder.Summary<LevelsKind>().Scenarios is not null => LowestLevelsPresenter.PresentAsync,
+        "levels" when folder.Summary<LevelsKind>().Scenarios is not null => (stored, _) => LowestLevelsPresenter.PresentAsync(stored),
         "levels" => LevelsPresenter.PresentAsync,
         "size" => SizePresenter.PresentAsync,
         "budget" => BudgetPresenter.PresentAsync,
