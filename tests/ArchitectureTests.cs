@@ -45,19 +45,13 @@ public sealed partial class ArchitectureTests
             let words = Word().Matches(code).Select(word => word.Value).Except(types[folder.Key]).ToHashSet()
             from other in types.Keys
             where code.Contains($"using {other};") || folder.Key.StartsWith(other + ".", StringComparison.Ordinal)
-            where words.Overlaps(types[other]) && Home(other) != Home(folder.Key)
-            select (User: Home(folder.Key), Used: Home(other))).ToHashSet();
+            where words.Overlaps(types[other]) && other != folder.Key
+            select (User: folder.Key, Used: other)).ToHashSet();
         Assert.Contains(("CoordSim.Runner.Plots.Life", "CoordSim.Runner.Plots"), uses);
 
         while (uses.RemoveWhere(use => !uses.Any(next => next.User == use.Used) || !uses.Any(last => last.Used == use.User)) > 0)
             continue;
         Assert.Empty(uses);
-
-        // Each of these is one with its parent, which lists its commands, presenters or summaries.
-        static string Home(string folder) =>
-            folder is "CoordSim.Runner.Commands.Life" or "CoordSim.Runner.Report.Life" or "CoordSim.Runner.Results.Life"
-                ? folder[..^".Life".Length]
-                : folder;
     }
 
     [Theory]

@@ -1,5 +1,5 @@
 using System.Text;
-using CoordSim.Runner.Commands;
+using CoordSim.Runner;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 return await CommandLine.RunAsync(args);

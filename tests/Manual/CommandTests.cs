@@ -1,4 +1,5 @@
 using System.CommandLine.Invocation;
+using CoordSim.Runner;
 using CoordSim.Runner.Commands;
 using CoordSim.Tests.Support;
 

@@ -1,5 +1,5 @@
 using System.Text;
-using CoordSim.Runner.Commands;
+using CoordSim.Runner;
 
 namespace CoordSim.Tests.Support;
 

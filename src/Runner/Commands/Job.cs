@@ -25,7 +25,7 @@ internal sealed record Workbench(string Folder, Subject Subject, int Threads, Pr
     public Provenance Provenance(bool finished) => new(Subject.Seed, Subject.Hash, finished);
 }
 
-/// <param name="Summary">The command's own fields of summary.json: a record that <see cref="ResultJson"/> lists.</param>
+/// <param name="Summary">The command's own fields of summary.json: a record that <see cref="ResultCommand.Summaries"/> lists.</param>
 /// <param name="Finished">False if the job was interrupted, or lacks a part.</param>
 /// <param name="Warnings">Those of the computation.</param>
 internal sealed record Outcome(object Summary, bool Finished, IReadOnlyList<string> Warnings)

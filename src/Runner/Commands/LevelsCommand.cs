@@ -2,9 +2,7 @@ using System.CommandLine;
 using CoordSim.Engine.Decisions;
 using CoordSim.Runner.Faults;
 using CoordSim.Runner.Plots;
-using CoordSim.Runner.Report;
 using CoordSim.Runner.Results;
-using CoordSim.Runner.Results.Life;
 using CoordSim.Runner.Scenarios;
 
 namespace CoordSim.Runner.Commands;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json.Serialization;
 using CoordSim.Runner.Report;
 using CoordSim.Runner.Results;
 using CoordSim.Runner.Terminal;
@@ -9,7 +10,7 @@ namespace CoordSim.Runner.Commands;
 /// The one way in which a command publishes a result. A command supplies:
 /// <list type="number">
 /// <item><see cref="Plan"/>, which checks the input and returns a <see cref="Job"/>. The job computes, writes its Parquet tables with
-/// <see cref="Columns{TRow}"/> and returns its own fields of summary.json as a record, which is listed in <see cref="ResultJson"/>.</item>
+/// <see cref="Columns{TRow}"/> and returns its own fields of summary.json as a record, which is listed in <see cref="Summaries"/>.</item>
 /// <item>A <see cref="Presenter"/>, listed in <see cref="Presenters"/> under the command's name. From the stored folder alone it draws
 /// the plots, and gives the report's <see cref="Block"/>s and the terminal's lines. So 'coordsim report' can do the same later.</item>
 /// </list>
@@ -42,6 +43,9 @@ internal abstract class ResultCommand : Command
     protected Option<bool> Json { get; } = CommonOptions.Json();
 
     protected Option<bool> Csv { get; } = CommonOptions.Csv();
+
+    /// <summary>The list of types that holds the command's summary.</summary>
+    protected virtual JsonSerializerContext Summaries => ResultJson.Published;
 
     /// <summary>Ends the default folder's name, so that one scenario's results of different kinds do not replace each other.</summary>
     private string Suffix => kind == "run" ? "" : $"-{kind}";
@@ -129,6 +133,6 @@ internal abstract class ResultCommand : Command
             subject.Seed,
             outcome.Finished,
             [.. subject.Warnings.Union(outcome.Warnings)]);
-        return StoredFolder.Create(folder, header, outcome.Summary, subject.ResolvedYaml);
+        return StoredFolder.Create(folder, header, outcome.Summary, subject.ResolvedYaml, Summaries);
     }
 }

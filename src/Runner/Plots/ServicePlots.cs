@@ -1,6 +1,5 @@
 using CoordSim.Engine.Estimation;
 using CoordSim.Runner.Results;
-using CoordSim.Runner.Results.Life;
 using CoordSim.Runner.Terminal;
 using ScottPlot;
 

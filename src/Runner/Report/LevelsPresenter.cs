@@ -1,7 +1,6 @@
 using CoordSim.Engine.Decisions;
 using CoordSim.Engine.Outcomes;
 using CoordSim.Runner.Plots;
-using CoordSim.Runner.Report.Life;
 using CoordSim.Runner.Results;
 using CoordSim.Runner.Terminal;
 

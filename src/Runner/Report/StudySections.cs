@@ -1,5 +1,4 @@
 using CoordSim.Runner.Plots;
-using CoordSim.Runner.Report.Life;
 using CoordSim.Runner.Results;
 
 namespace CoordSim.Runner.Report;

@@ -1,6 +1,5 @@
 using CoordSim.Engine.Decisions;
 using CoordSim.Engine.Estimation;
-using CoordSim.Runner.Report.Life;
 using CoordSim.Runner.Results;
 
 namespace CoordSim.Runner.Report;

@@ -2,7 +2,6 @@ using CoordSim.Engine.Decisions;
 using CoordSim.Engine.Outcomes;
 using CoordSim.Models.Insulation;
 using CoordSim.Models.Scenarios;
-using CoordSim.Runner.Results.Life;
 
 namespace CoordSim.Runner.Results;
 

@@ -1,5 +1,4 @@
 using CoordSim.Engine.Outcomes;
-using CoordSim.Runner.Results.Life;
 
 namespace CoordSim.Runner.Results;
 

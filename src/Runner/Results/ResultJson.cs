@@ -6,7 +6,6 @@ using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using CoordSim.Engine.Estimation;
-using CoordSim.Runner.Results.Life;
 
 namespace CoordSim.Runner.Results;
 
@@ -15,9 +14,6 @@ namespace CoordSim.Runner.Results;
 [JsonSerializable(typeof(ReplaySummary))]
 [JsonSerializable(typeof(WorksheetSummary))]
 [JsonSerializable(typeof(InspectSummary))]
-[JsonSerializable(typeof(LawSummary))]
-[JsonSerializable(typeof(LifeFitKind))]
-[JsonSerializable(typeof(SampleSummary))]
 [JsonSerializable(typeof(Summary))]
 [JsonSerializable(typeof(StoredStations))]
 [JsonSerializable(typeof(StoredTowers))]
@@ -25,17 +21,15 @@ namespace CoordSim.Runner.Results;
 [JsonSerializable(typeof(LevelsKind))]
 [JsonSerializable(typeof(LowestLevelsSummary))]
 [JsonSerializable(typeof(SizeSummary))]
-[JsonSerializable(typeof(Life.DamageSummary))]
-[JsonSerializable(typeof(Life.PlanSummary))]
 [JsonSerializable(typeof(BudgetSummary))]
 [JsonSerializable(typeof(CriticalSummary))]
-[JsonSerializable(typeof(Life.RemainingSummary))]
 [JsonSerializable(typeof(SweepSummary))]
-[JsonSerializable(typeof(CurveSummary))]
-[JsonSerializable(typeof(DiagnosisSummary))]
 internal sealed partial class ResultJson : JsonSerializerContext
 {
-    private static readonly ResultJson Published = new(new()
+    public static ResultJson Published { get; } = new(NewOptions());
+
+    /// <summary>Options belong to one list of types, so each list takes its own.</summary>
+    public static JsonSerializerOptions NewOptions() => new()
     {
         PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
         WriteIndented = true,
@@ -46,14 +40,15 @@ internal sealed partial class ResultJson : JsonSerializerContext
         RespectNullableAnnotations = true,
         RespectRequiredConstructorParameters = true,
         Converters = { new EstimateConverter(), new JsonStringEnumConverter(JsonNamingPolicy.SnakeCaseLower, allowIntegerValues: false) },
-    });
+    };
 
     /// <summary>The header's fields with the command's own before the warnings. A field that both have is the header's.</summary>
-    public static void Write(Stream file, Header header, object summary)
+    /// <param name="types">The list that holds the summary's type, if this one does not.</param>
+    public static void Write(Stream file, Header header, object summary, JsonSerializerContext? types = null)
     {
         var options = Published.Options;
-        var common = Fields(header).ToList();
-        var own = Fields(summary).ExceptBy(common.Select(field => field.Name), field => field.Name);
+        var common = Fields(header, options).ToList();
+        var own = Fields(summary, types?.Options ?? options).ExceptBy(common.Select(field => field.Name), field => field.Name);
         using (var writer = new Utf8JsonWriter(file, new() { Indented = true, NewLine = options.NewLine, Encoder = options.Encoder }))
         {
             writer.WriteStartObject();
@@ -76,18 +71,20 @@ internal sealed partial class ResultJson : JsonSerializerContext
     /// <summary>A document that is printed but never stored.</summary>
     public static string Text(JsonObject fields) => fields.ToJsonString(Published.Options) + "\n";
 
-    public static T Parse<T>(ReadOnlySpan<byte> json) =>
-        (T?)JsonSerializer.Deserialize(json, typeof(T), Published) ?? throw new JsonException("The summary is null.");
+    public static T Parse<T>(ReadOnlySpan<byte> json) => Parse(json, (JsonTypeInfo<T>)Published.Options.GetTypeInfo(typeof(T)));
+
+    public static T Parse<T>(ReadOnlySpan<byte> json, JsonTypeInfo<T> type) =>
+        JsonSerializer.Deserialize(json, type) ?? throw new JsonException("The summary is null.");
 
     /// <summary>A file's JSON, without the byte-order mark that an editor may have added.</summary>
     public static ReadOnlyMemory<byte> Read(string path) =>
         File.ReadAllBytes(path) is var bytes && bytes.StartsWith(Encoding.UTF8.Preamble) ? bytes.AsMemory(3) : bytes;
 
-    private static IEnumerable<(string Name, object? Value, JsonTypeInfo Type)> Fields(object record) =>
-        from property in Published.Options.GetTypeInfo(record.GetType()).Properties
+    private static IEnumerable<(string Name, object? Value, JsonTypeInfo Type)> Fields(object record, JsonSerializerOptions options) =>
+        from property in options.GetTypeInfo(record.GetType()).Properties
         let value = property.Get!(record)
         where property.ShouldSerialize?.Invoke(record, value) != false
-        select (property.Name, value, Published.Options.GetTypeInfo(property.PropertyType));
+        select (property.Name, value, options.GetTypeInfo(property.PropertyType));
 
     /// <summary>A list goes out item by item, so that a sweep's thousands of points are never in a buffer together.</summary>
     private static void WriteValue(Utf8JsonWriter writer, object? value, JsonTypeInfo type)
@@ -100,7 +97,7 @@ internal sealed partial class ResultJson : JsonSerializerContext
 
         writer.WriteStartArray();
         foreach (object? item in items)
-            JsonSerializer.Serialize(writer, item, type.ElementType!, Published);
+            JsonSerializer.Serialize(writer, item, type.Options.GetTypeInfo(type.ElementType!));
         writer.WriteEndArray();
     }
 

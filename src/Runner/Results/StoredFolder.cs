@@ -1,5 +1,7 @@
 using System.Text;
 using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 using CoordSim.Runner.Faults;
 
 namespace CoordSim.Runner.Results;
@@ -42,10 +44,11 @@ internal sealed class StoredFolder
 
     /// <summary>Writes the files that every result has.</summary>
     /// <param name="summary">The command's own fields.</param>
-    public static StoredFolder Create(string root, Header header, object summary, string? scenarioYaml)
+    /// <param name="types">The list that holds the summary's type, if <see cref="ResultJson"/> does not.</param>
+    public static StoredFolder Create(string root, Header header, object summary, string? scenarioYaml, JsonSerializerContext? types = null)
     {
         using (var file = File.Create(Path.Combine(root, ResultFiles.Summary)))
-            ResultJson.Write(file, header, summary);
+            ResultJson.Write(file, header, summary, types);
         if (scenarioYaml is not null)
             File.WriteAllText(Path.Combine(root, ResultFiles.Scenario), scenarioYaml);
         return new(root);
@@ -54,6 +57,8 @@ internal sealed class StoredFolder
     public string PathOf(string name) => Path.Combine(Root, name);
 
     public T Summary<T>() => ResultJson.Parse<T>(json.Span);
+
+    public T Summary<T>(JsonTypeInfo<T> type) => ResultJson.Parse(json.Span, type);
 
     /// <summary>Null unless it is an object with a command and a format.</summary>
     private static int? FormatOf(ReadOnlySpan<byte> json)

@@ -2,7 +2,6 @@ using System.Text.Json.Serialization;
 using CoordSim.Engine.Decisions;
 using CoordSim.Engine.Estimation;
 using CoordSim.Engine.Outcomes;
-using CoordSim.Runner.Results.Life;
 
 namespace CoordSim.Runner.Results;
 

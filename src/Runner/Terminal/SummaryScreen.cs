@@ -1,6 +1,5 @@
 using CoordSim.Engine.Estimation;
 using CoordSim.Runner.Results;
-using CoordSim.Runner.Results.Life;
 
 namespace CoordSim.Runner.Terminal;
 

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using CoordSim.Runner.Commands;
+using CoordSim.Runner;
 using CoordSim.Tests.Support;
 
 namespace CoordSim.Tests.Runner.Commands;

@@ -3,7 +3,7 @@ using CoordSim.Engine.Outcomes;
 using CoordSim.Models.Insulation;
 using CoordSim.Models.Quantities;
 using CoordSim.Models.Scenarios;
-using CoordSim.Runner.Report;
+using CoordSim.Runner.Commands;
 using CoordSim.Runner.Results;
 
 namespace CoordSim.Tests.Runner.Results;

@@ -2,7 +2,7 @@ using CoordSim.Engine.Decisions;
 using CoordSim.Engine.Estimation;
 using CoordSim.Engine.Outcomes;
 using CoordSim.Engine.Sweeps;
-using CoordSim.Runner.Report;
+using CoordSim.Runner.Commands;
 using CoordSim.Runner.Results;
 using CoordSim.Runner.Scenarios;
 

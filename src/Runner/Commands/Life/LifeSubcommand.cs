@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.Text.Json.Serialization;
+using CoordSim.Runner.Results.Life;
 
 namespace CoordSim.Runner.Commands.Life;
 
@@ -23,6 +25,8 @@ internal abstract class LifeSubcommand : ResultCommand
         Output.Description = $"The result folder [default: results/<the file's name>-life-{name}]";
         Threads.Hidden = true;
     }
+
+    protected override JsonSerializerContext Summaries => LifeJson.Published;
 
     protected string FileOf(ParseResult parsed) => parsed.GetRequiredValue(file);
 }

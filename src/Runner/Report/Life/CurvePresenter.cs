@@ -14,7 +14,7 @@ internal static class CurvePresenter
 
     public static Task<Presentation> PresentAsync(StoredFolder folder, PlotFolder plots)
     {
-        var (summary, name) = (folder.Summary<CurveSummary>(), folder.Header.Name);
+        var (summary, name) = (folder.Summary(LifeJson.Published.CurveSummary), folder.Header.Name);
         CurvePlots.DrawCurve(name, summary, plots.PathOf(CurvePlots.Curve));
         List<Block> sections =
         [

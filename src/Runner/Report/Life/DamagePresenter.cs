@@ -15,7 +15,7 @@ internal static class DamagePresenter
 
     public static async Task<Presentation> PresentAsync(StoredFolder folder, PlotFolder plots)
     {
-        var (header, summary) = (folder.Header, folder.Summary<DamageSummary>());
+        var (header, summary) = (folder.Header, folder.Summary(LifeJson.Published.DamageSummary));
         string[][] facts = [.. Facts(summary)];
         string[][] periods =
             [.. summary.Leading.Select(one => new[] { Cells.Name(one.Name), Cells.Of(one.Damage), Figures.Percent(one.Share) })];

@@ -13,7 +13,8 @@ internal static class DiagnosisPresenter
 
     public static Task<Presentation> PresentAsync(StoredFolder folder, PlotFolder plots)
     {
-        var (summary, name, path) = (folder.Summary<DiagnosisSummary>(), folder.Header.Name, plots.PathOf(DiagnosisPlots.Name));
+        var summary = folder.Summary(LifeJson.Published.DiagnosisSummary);
+        var (name, path) = (folder.Header.Name, plots.PathOf(DiagnosisPlots.Name));
         var view = summary switch
         {
             { Polarisation: { } specimens } => Polarisations(specimens, () => DiagnosisPlots.Polarisations(name, specimens, path)),

@@ -17,7 +17,7 @@ internal static class LawPresenter
 
     public static async Task<Presentation> PresentAsync(StoredFolder folder, PlotFolder plots)
     {
-        var summary = folder.Summary<LawSummary>();
+        var summary = folder.Summary(LifeJson.Published.LawSummary);
         var drawing = new LawPlots(folder.Header.Name, summary, await LawTables.ReadAsync(folder));
         string lines = plots.PathOf(LawPlots.Lines), levels = "";
         drawing.DrawLines(lines);

@@ -15,7 +15,7 @@ internal sealed class PlanPresenter(PlanSummary summary)
 
     public static async Task<Presentation> PresentAsync(StoredFolder folder, PlotFolder plots)
     {
-        var (header, summary) = (folder.Header, folder.Summary<PlanSummary>());
+        var (header, summary) = (folder.Header, folder.Summary(LifeJson.Published.PlanSummary));
         var presenter = new PlanPresenter(summary);
         var parts = presenter.Parts().ToArray();
         List<Block> figures = [];

@@ -12,7 +12,7 @@ internal static class RemainingPresenter
 {
     public static Task<Presentation> PresentAsync(StoredFolder folder, PlotFolder plots)
     {
-        var (header, summary) = (folder.Header, folder.Summary<RemainingSummary>());
+        var (header, summary) = (folder.Header, folder.Summary(LifeJson.Published.RemainingSummary));
         List<Block> lines = [];
         if (summary is { ServiceStress: { } service, Exponent.Value: var exponent })
         {

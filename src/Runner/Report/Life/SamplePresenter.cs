@@ -12,7 +12,7 @@ internal static class SamplePresenter
 {
     public static async Task<Presentation> PresentAsync(StoredFolder folder, PlotFolder plots)
     {
-        var (header, summary) = (folder.Header, folder.Summary<SampleSummary>());
+        var (header, summary) = (folder.Header, folder.Summary(LifeJson.Published.SampleSummary));
         string fit = $"{summary.Distribution} by {summary.Method}";
         var drawing = new SamplePlots(
             header, fit, summary.Column, summary.Unit, await SampleTables.CurveAsync(folder), await SampleTables.PointsAsync(folder))

@@ -1,10 +1,9 @@
 using CoordSim.Engine.Outcomes;
 using CoordSim.Runner.Plots;
 using CoordSim.Runner.Results;
-using CoordSim.Runner.Results.Life;
 using CoordSim.Runner.Terminal;
 
-namespace CoordSim.Runner.Report.Life;
+namespace CoordSim.Runner.Report;
 
 /// <summary>A service life in a report and on the screen of levels. Without one, each part is empty.</summary>
 internal static class ServiceSection

@@ -1,11 +1,12 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
 using CoordSim.Engine.Stresses;
+using CoordSim.Runner.Commands;
 using CoordSim.Runner.Commands.Life;
 using CoordSim.Runner.Faults;
 using CoordSim.Runner.Terminal;
 
-namespace CoordSim.Runner.Commands;
+namespace CoordSim.Runner;
 
 /// <summary>The commands, and the one place where whatever goes wrong in them becomes a message and an exit status.</summary>
 internal static class CommandLine

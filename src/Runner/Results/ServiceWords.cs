@@ -1,7 +1,7 @@
 using CoordSim.Engine.Estimation;
 using CoordSim.Engine.Outcomes;
 
-namespace CoordSim.Runner.Results.Life;
+namespace CoordSim.Runner.Results;
 
 /// <summary>The figures of a service life as people read them.</summary>
 internal static class ServiceWords

@@ -1,8 +1,9 @@
 using CoordSim.Runner.Faults;
+using CoordSim.Runner.Report;
 using CoordSim.Runner.Report.Life;
 using CoordSim.Runner.Results;
 
-namespace CoordSim.Runner.Report;
+namespace CoordSim.Runner.Commands;
 
 /// <summary>Which presenter shows which command's results.</summary>
 internal static class Presenters
@@ -31,7 +32,7 @@ internal static class Presenters
         "life-fit" => LifeFitPresenter.PresentAsync,
         "life-damage" => DamagePresenter.PresentAsync,
         "life-plan" => PlanPresenter.PresentAsync,
-        "life-remaining" => Life.RemainingPresenter.PresentAsync,
+        "life-remaining" => RemainingPresenter.PresentAsync,
         "life-curve" => CurvePresenter.PresentAsync,
         "life-diagnose" => DiagnosisPresenter.PresentAsync,
         var other => throw new InputException(

@@ -4,7 +4,7 @@ using CoordSim.Engine.Outcomes;
 using CoordSim.Models.Collections;
 using CoordSim.Models.Insulation;
 
-namespace CoordSim.Runner.Results.Life;
+namespace CoordSim.Runner.Results;
 
 /// <param name="Survival">The chances of none from the start of service to the end of this year.</param>
 internal sealed record YearSummary(int Year, YearlyCounts Yearly, YearlyCounts Survival);
