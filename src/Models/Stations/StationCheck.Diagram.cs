@@ -8,6 +8,9 @@ internal sealed partial class StationCheck
     /// <summary>Seconds of travel. A longer lumped stretch blunts the front that a flashover sends.</summary>
     private const double LongestLump = 10e-9;
 
+    /// <summary>Metres. The tallest arresters need less than half of it, and one inductance no longer stands for such a wire.</summary>
+    private const double LongestLead = 50;
+
     /// <summary>Everything that names a node without making one, and the feeders and windings.</summary>
     private IEnumerable<(string Path, string Part, string Node)> Attached =>
     [
@@ -90,6 +93,13 @@ internal sealed partial class StationCheck
             }
         }
     }
+
+    private IEnumerable<StationFault> Leads() =>
+        from arrester in station.Arresters
+        from lead in new[] { (Key: "lead", Length: arrester.Lead), (Key: "earth_lead", Length: arrester.EarthLead) }
+        where lead.Length > LongestLead
+        select Warning($"arresters.{arrester.Name}.{lead.Key}", $"the '{lead.Key}' of the arrester '{arrester.Name}' is {lead.Length:G6} m "
+            + "long, and a few metres are usual; check its value and unit, or give a distant arrester its own node and connection");
 
     /// <summary>Arresters and strings that no travel time parts are solved together.</summary>
     private IEnumerable<StationFault> Crowded()

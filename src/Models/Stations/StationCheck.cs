@@ -53,7 +53,7 @@ internal sealed partial class StationCheck
         return
         [
             .. diagram, .. diagram.Count > 0 ? [] : check.Voltages().Concat(check.DeadEnds()), .. check.Names(), .. check.Links(),
-            .. station.IsStruck ? check.Lightning() : [], .. diagram.Count > 0 ? [] : check.Switching(),
+            .. check.Leads(), .. station.IsStruck ? check.Lightning() : [], .. diagram.Count > 0 ? [] : check.Switching(),
         ];
     }
 

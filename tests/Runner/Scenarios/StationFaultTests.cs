@@ -59,6 +59,20 @@ public class StationFaultTests
     public void What_is_doubtful_or_left_out_draws_a_warning(string old, string slip, string words, params string[] sets) =>
         Assert.Contains(words, Assert.Single(Load(TwoVoltages.With(old, slip), sets).Warnings));
 
+    [Theory]
+    [InlineData("lead: 2 km", "s.yaml:37:55: the 'lead' of the arrester 'upper' is 2000 m long")]
+    [InlineData("earth_lead: 300 m", "s.yaml:37:61: the 'earth_lead' of the arrester 'upper' is 300 m long")]
+    public void An_absurd_lead_draws_a_warning_at_its_place(string slip, string words)
+    {
+        string warning = Assert.Single(Load(TwoVoltages.With("lead: 2 m", slip)).Warnings);
+        Assert.Contains(words, warning);
+        Assert.Contains("check its value and unit", warning);
+    }
+
+    [Fact]
+    public void The_leads_of_a_tall_arrester_draw_no_warning() =>
+        Assert.Empty(Load(TwoVoltages.With("lead: 2 m", "lead: 20 m, earth_lead: 15 m")).Warnings);
+
     [Fact]
     public void A_short_connection_is_lumped_without_a_warning() =>
         Assert.Empty(Load(TwoVoltages.With("length: 20 m", "length: 1 m")).Warnings);
