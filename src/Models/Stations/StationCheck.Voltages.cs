@@ -1,6 +1,5 @@
 using CoordSim.Models.Insulation;
 using CoordSim.Models.Networks;
-using CoordSim.Models.Quantities;
 
 namespace CoordSim.Models.Stations;
 
@@ -62,16 +61,19 @@ internal sealed partial class StationCheck
             yield return fault;
     }
 
-    /// <summary>One warning for each strength that could not stand the service voltage, as when V is written for kV.</summary>
-    private IEnumerable<StationFault> TooWeak() => station.Equipment
-        .Select(item => (Path: $"equipment.{item.Name}", item.Name, item.At, item.Strength))
-        .Concat(station.Transformers.SelectMany(transformer => transformer.Windings.Select(winding =>
-            (Path: $"transformers.{transformer.Name}.windings.{winding.Name}", winding.Name, winding.At, winding.Strength))))
-        .Where(part => Enum.GetValues<StressClass>().Any(stress =>
-            part.Strength?.CurveFor(stress)?.Weaker.U50 < Physics.PhaseCrest(layout.HighestVoltage(part.At))))
-        .DistinctBy(part => part.Strength!.Name)
-        .Select(part => Warning(part.Path, $"'{part.Name}' would fail in service: the U50 of its strength '{part.Strength!.Name}' is under "
-            + $"the crest of {Kilovolts(Physics.PhaseCrest(layout.HighestVoltage(part.At)))}; check that strength's value and unit"));
+    private IEnumerable<StationFault> TooWeak()
+    {
+        IEnumerable<(string Path, string Name, Strength? Strength, string At)> parts =
+        [
+            .. station.Equipment.Select(item => ($"equipment.{item.Name}", $"'{item.Name}'", item.Strength, item.At)),
+            .. station.Transformers.SelectMany(transformer => transformer.Windings.Select(winding =>
+                ($"transformers.{transformer.Name}.windings.{winding.Name}", $"'{winding.Name}'", winding.Strength, winding.At))),
+            .. station.Gantries.SelectMany(gantry => gantry.Strings.Select(set =>
+                ($"gantries.{gantry.Name}.strings.{set.At}", $"a string of '{gantry.Name}'", (Strength?)set.Strength, set.At))),
+        ];
+        return StrengthCheck.TooWeak(parts.Select(part => (part.Path, part.Name, part.Strength, layout.HighestVoltage(part.At))))
+            .Select(weak => Warning(weak.Path, weak.Message));
+    }
 
     private IEnumerable<StationFault> Faults(StationArrester arrester) =>
         ArresterCheck.Faults(arrester.Device, $"arrester '{arrester.Name}'", layout.HighestVoltage(arrester.At))

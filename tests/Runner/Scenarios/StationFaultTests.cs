@@ -56,6 +56,9 @@ public class StationFaultTests
     [InlineData("strength: thin_oil", "strength: low", "the winding 'two' has external insulation")]
     [InlineData("withstand: 750 kV", "withstand: 750 V", "'one' would fail in service: the U50 of its strength 'oil' is under")]
     [InlineData("withstand: 550 kV", "withstand: 55 kV", "its strength 'low' is under the crest of 100.4 kV")]
+    [InlineData("withstand: 950 kV", "withstand: 950 V", "s.yaml:17:17: a string of 'north' would fail in service")]
+    [InlineData("entrance: {}", "entrance: { strength: weak }", "a string of 'portal' would fail in service: the U50 of its strength",
+        "strengths.weak={ lightning: { withstand: 950 V } }")]
     public void What_is_doubtful_or_left_out_draws_a_warning(string old, string slip, string words, params string[] sets) =>
         Assert.Contains(words, Assert.Single(Load(TwoVoltages.With(old, slip), sets).Warnings));
 

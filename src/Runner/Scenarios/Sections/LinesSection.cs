@@ -97,8 +97,22 @@ internal static class LinesSection
                 struck = null;
             }
 
-            return new(struck, map.Has(switching) ? map.Get(switching) with { Consequences = consequences(map) } : null);
+            var line = new StatedLine(struck, map.Has(switching) ? map.Get(switching) with { Consequences = consequences(map) } : null);
+            WarnOfWeakness(line, map.Site);
+            return line;
         };
+    }
+
+    private static void WarnOfWeakness(StatedLine line, Site site)
+    {
+        var weak = StrengthCheck.TooWeak(
+        [
+            (Insulators.Name, $"a string of '{line.Name}'", line.Struck?.Insulators ?? line.Switched!.Insulators, line.HighestVoltage),
+            ("span_gap", $"a span of '{line.Name}'", line.Struck?.SpanGap, line.HighestVoltage),
+            ("switching.between_phases", $"a span of '{line.Name}'", line.Switched?.BetweenPhases, line.HighestVoltage),
+        ]);
+        foreach (var (path, message) in weak)
+            site.Follow(path.Split('.')).Warn(message);
     }
 
     private static OverheadLine ReadStruck(Fields map, Key<Strength> spanGap, Key<LightningModel> model)
