@@ -5,6 +5,9 @@ namespace CoordSim.Runner.Scenarios.Documents;
 /// <summary>Puts the YAML parser's complaints into words that name a cure.</summary>
 internal static class SyntaxFault
 {
+    /// <summary>On some malformed text the parser throws more than its own kind.</summary>
+    public static bool IsParsers(Exception error) => error is YamlException or InvalidOperationException or ArgumentException;
+
     /// <param name="reached">The start of the last value that was read, for errors that carry no place.</param>
     public static (Mark Mark, string Message) Explain(Exception error, string text, Mark reached)
     {
@@ -17,6 +20,12 @@ internal static class SyntaxFault
             int tab = line.IndexOf('\t');
             if (tab >= 0 && line.AsSpan(0, tab).IsWhiteSpace() && !string.IsNullOrWhiteSpace(line))
                 return (new(0, index + 1, tab + 1), "YAML does not allow a tab in the indentation; use spaces");
+        }
+
+        if (error is YamlException && !Mentions("quoted") && Indentation.Suspects(text, start.Line, end.Line) is [var first, .. var others])
+        {
+            string suspects = string.Concat(others.Select(other => $" or line {other.Line}"));
+            return (first, $"malformed YAML: this line{suspects} is wrongly indented; line it up with the keys that it belongs among");
         }
 
         string cure =

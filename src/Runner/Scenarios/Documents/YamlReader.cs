@@ -40,7 +40,7 @@ internal sealed partial class YamlReader
         {
             return reader.ReadDocument();
         }
-        catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
+        catch (Exception error) when (SyntaxFault.IsParsers(error))
         {
             var (mark, message) = SyntaxFault.Explain(error, text, reader.reached);
             throw new Fault(locate(mark), message).ToException();
