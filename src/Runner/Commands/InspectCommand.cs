@@ -25,12 +25,7 @@ internal sealed class InspectCommand : ResultCommand
     public InspectCommand()
         : base("inspect", "Show what is understood of a data file, and plot its channels")
     {
-        // The parser would take a misspelt option for the file's name.
-        file.Validators.Add(given =>
-        {
-            if (given.Tokens is [{ Value: ['-', ..] unknown }])
-                given.AddError($"Unknown option '{unknown}'.");
-        });
+        file.Validators.Add(ScenarioOptions.RefuseOptions);
         Add(file);
         Add(channel);
         reading = new(this, withTime: true);

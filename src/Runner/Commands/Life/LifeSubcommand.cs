@@ -14,13 +14,7 @@ internal abstract class LifeSubcommand : ResultCommand
         : base(name, description, $"life-{name}")
     {
         file.Description = fileDescription;
-
-        // The parser would take a misspelt option for the file's name.
-        file.Validators.Add(given =>
-        {
-            if (given.Tokens is [{ Value: ['-', ..] unknown }])
-                given.AddError($"Unknown option '{unknown}'.");
-        });
+        file.Validators.Add(ScenarioOptions.RefuseOptions);
         Add(file);
         Output.Description = $"The result folder [default: results/<the file's name>-life-{name}]";
         Threads.Hidden = true;

@@ -52,6 +52,24 @@ internal static class FileKeys
         };
     }
 
+    /// <summary>A fault in the file keeps its own line. One that has none is laid to the key that names the file.</summary>
+    public static T Read<T>(Site site, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (InputException error) when (error.Fault is { Place.Line: > 0 } fault)
+        {
+            site.Binding.Faults.Add(fault);
+            throw new AbandonedException();
+        }
+        catch (InputException error)
+        {
+            throw site.Refuse(error.Message);
+        }
+    }
+
     /// <summary>Puts the file's full path and hash into the scenario as it ran, in the form in which it was named.</summary>
     public static void Resolve(Site site, Node file) => site.Resolved = site.Resolved is Mapping map ? map.With(new(File, file)) : file;
 

@@ -150,20 +150,6 @@ internal static class SampleKeys
             : new(Checked(new(map.Get(name), Dimension.VoltageRate, map.OrNull(unit)), map.At(name)));
     }
 
-    private static SampleSet Open(ValueList<NamedFile> named, Site site)
-    {
-        try
-        {
-            return site.Binding.Samples.Open([.. named.Select(file => (file.Path, file.Options))]);
-        }
-        catch (InputException error) when (error.Fault is { Place.Line: > 0 } fault)
-        {
-            site.Binding.Faults.Add(fault);
-            throw new AbandonedException();
-        }
-        catch (InputException error)
-        {
-            throw site.Refuse(error.Message);
-        }
-    }
+    private static SampleSet Open(ValueList<NamedFile> named, Site site) =>
+        FileKeys.Read(site, () => site.Binding.Samples.Open([.. named.Select(file => (file.Path, file.Options))]));
 }

@@ -41,24 +41,12 @@ internal static class TableKeys
         return faulty == 0 ? (ValueList<T>)[.. rows] : throw new AbandonedException();
     });
 
-    public static CellTable Open(NamedFile file, Site site, int rowLimit, Func<string, bool> isName)
+    public static CellTable Open(NamedFile file, Site site, int rowLimit, Func<string, bool> isName) => FileKeys.Read(site, () =>
     {
-        try
-        {
-            var cells = new CellTable(file.Path, file.Options, rowLimit, isName);
-            FileKeys.Resolve(site, Scalar.OfFile(file.Path, cells.Table.Hash()));
-            return cells;
-        }
-        catch (InputException error) when (error.Fault is { Place.Line: > 0 } fault)
-        {
-            site.Binding.Faults.Add(fault);
-            throw new AbandonedException();
-        }
-        catch (InputException error)
-        {
-            throw site.Refuse(error.Message);
-        }
-    }
+        var cells = new CellTable(file.Path, file.Options, rowLimit, isName);
+        FileKeys.Resolve(site, Scalar.OfFile(file.Path, cells.Table.Hash()));
+        return cells;
+    });
 
     private static string KeyOf(string name) => name.ToLowerInvariant().Replace(' ', '_');
 
