@@ -52,6 +52,14 @@ public sealed class CheckAndInitTests : IDisposable
     }
 
     [Fact]
+    public async Task The_station_template_runs_without_a_warning()
+    {
+        await InProcess.RunAsync("init", "station", "--out", folder.Root);
+        var exit = await InProcess.RunAsync("run", folder.PathOf("station.yaml"), "--out", folder.PathOf("out"), "--json");
+        Assert.Empty(exit.Json()["warnings"]!.AsArray());
+    }
+
+    [Fact]
     public void Init_writes_nothing_if_one_file_is_in_the_way()
     {
         string mine = folder.Write("recorded-peaks.csv", "mine");

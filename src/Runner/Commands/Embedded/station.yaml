@@ -71,7 +71,10 @@ stations:
       east: { x: 90 m, y: 0 m, height: 20 m, impedance: 170 ohm, footing: 5 ohm }
     shield_wires:
       over: { from: portal, to: east, sag: 1 m }
-    model: { towers_each_side: 1, duration: 20 us }
+    model:
+      towers_each_side: 1
+      duration: 20 us
+      duty_duration: 150 us           # to the stroke's end, for the arresters' charge and energy; a practice's tails need more
 
 consequences:
   damage: 10 %                        # of the outages of external insulation
