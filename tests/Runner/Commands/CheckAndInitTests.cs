@@ -60,6 +60,15 @@ public sealed class CheckAndInitTests : IDisposable
     }
 
     [Fact]
+    public async Task The_lines_of_two_templates_differ_only_in_length_and_practice()
+    {
+        await InProcess.RunAsync("init", "line", "--out", folder.Root);
+        await InProcess.RunAsync("init", "station", "--out", folder.Root);
+        var alone = ScenarioFile.Load(folder.PathOf("line.yaml"), ["practice=null", "lines.north.length=40 km"]).Scenario;
+        Assert.Equal(alone.Lines, ScenarioFile.Load(folder.PathOf("station.yaml"), []).Scenario.Lines);
+    }
+
+    [Fact]
     public void Init_writes_nothing_if_one_file_is_in_the_way()
     {
         string mine = folder.Write("recorded-peaks.csv", "mine");

@@ -4,13 +4,15 @@
 #   coordsim run station.yaml
 coordsim: 1
 name: 220 kV station
+# No 'practice' is named, so the default models hold: they count strokes to the spans, and judge a wave by its peak.
+# The line is that of 'coordsim init line', where 'practice: cigre' gives it about a fifteenth of the flashovers.
 
 lightning:
   flash_density: 4 /km2/yr            # or thunder_days: 40
 
 strengths:
   string:
-    lightning: { withstand: 950 kV }
+    lightning: { length: 2 m }
   apparatus:
     lightning: { withstand: 950 kV }
   winding:
@@ -22,7 +24,7 @@ lines:                                # 'coordsim init line' explains these keys
     highest_voltage: 245 kV
     length: 40 km
     span: 300 m
-    tower: { height: 33 m, impedance: 180 ohm, footing: 20 ohm }
+    tower: { height: 33 m, base_width: 6 m, footing: 10 ohm }
     shield_wires:
       top: { x: 0 m, height: 33 m, sag: 4 m, radius: 6 mm }
     phases:
