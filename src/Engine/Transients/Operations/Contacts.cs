@@ -29,6 +29,7 @@ internal readonly unsafe struct Contacts(Contact[] contacts, PortSetup setup, do
     private readonly bool[] timed = [.. contacts.Select(contact => contact.Strength is null)];
     private readonly Slot weights = setup.Weight(0, 0);
     private readonly Slot[] nonlinear = [.. setup.Nonlinear.Select(port => port.Current)];
+    private readonly CoupledPorts coupling = setup.Coupling.GetValueOrDefault();
     private readonly bool drawsWhileOpen = !setup.IsQuiet;
     private readonly bool hasSwitches = contacts.Any(contact => contact.Strength is null);
 
@@ -144,41 +145,45 @@ internal readonly unsafe struct Contacts(Contact[] contacts, PortSetup setup, do
     }
 
     [MethodImpl(Compile.Hot)]
+    [SkipLocalsInit]
     private void FindCurrents<TLanes>(Slots<TLanes> slots, ulong shut, in TLanes mask)
         where TLanes : unmanaged, ILanes<TLanes>
     {
         TLanes* drives = slots.From(first), currents = slots.From(Current(0)), causes = slots.From(Causes), matrix = slots.From(weights);
+        int* drawing = stackalloc int[linear];
+        int drawn = 0, all = count;
         for (int k = 0; k < linear; k++)
+        {
             causes[k] = k < varying ? drives[k] : drives[k] - slots[Own(k - varying) + Held];
+            if (Draws(k, shut))
+                drawing[drawn++] = k;
+        }
 
         if (nonlinear.Length > 0)
         {
-            var coupling = setup.Coupling!.Value;
-            for (int port = linear; port < count; port++)
+            var open = slots.From(coupling.Open(0));
+            for (int port = linear; port < all; port++)
             {
                 var drive = drives[port];
-                for (int k = 0; k < linear; k++)
-                    drive = Draws(k, shut) ? TLanes.MultiplyAdd(matrix[(k * count) + port], causes[k], drive) : drive;
-                slots[coupling.Open(port - linear)] = drive;
+                for (int i = 0; i < drawn; i++)
+                    drive = TLanes.MultiplyAdd(matrix[(drawing[i] * all) + port], causes[drawing[i]], drive);
+                *open++ = drive;
             }
 
             coupling.Solve(slots, mask);
-            for (int port = linear; port < count; port++)
+            for (int port = linear; port < all; port++)
                 currents[port] = slots[nonlinear[port - linear]];
         }
 
-        for (int k = 0; k < linear; k++)
+        for (int row = 0; row < drawn; row++)
         {
-            if (!Draws(k, shut))
-                continue;
+            var own = matrix + (drawing[row] * all);
             TLanes current = 0f;
-            for (int port = 0; port < count; port++)
-            {
-                if (Draws(port, shut))
-                    current = TLanes.MultiplyAdd(matrix[(k * count) + port], (port < linear ? causes : currents)[port], current);
-            }
-
-            currents[k] = current;
+            for (int i = 0; i < drawn; i++)
+                current = TLanes.MultiplyAdd(own[drawing[i]], causes[drawing[i]], current);
+            for (int port = linear; port < all; port++)
+                current = TLanes.MultiplyAdd(own[port], currents[port], current);
+            currents[drawing[row]] = current;
         }
     }
 

@@ -8,6 +8,7 @@ namespace CoordSim.Engine.Transients.Operations;
 /// Several nonlinear ports on one island. A port's drive is its open voltage less the drops that the others' currents cause.
 /// Newton's method finds the drives together, shortening a move that does not lower the residual. The ports' own solutions
 /// bound each slope by the island's admittance, which keeps the method tame however steep a curve is.
+/// It starts from the drops of the last two steps carried on, which is often close enough already.
 /// </summary>
 /// <param name="element">Names the island in a message.</param>
 internal readonly unsafe struct CoupledPorts(string element, FootingPort[] footings, ArresterPort[] arresters, Slot first) : IOperation
@@ -17,6 +18,9 @@ internal readonly unsafe struct CoupledPorts(string element, FootingPort[] footi
 
     /// <summary>Volts. It keeps the ports of a quiet island from iterating on nothing.</summary>
     private const float LeastScale = 1e-6f;
+
+    /// <summary>No port has this slope, so it has the Jacobian factored anew.</summary>
+    private const double NoSlope = 1e30;
 
     private readonly int count = footings.Length + arresters.Length;
     private readonly Slot[] drives = [.. footings.Select(port => port.Drive), .. arresters.Select(port => port.Drive)];
@@ -30,15 +34,27 @@ internal readonly unsafe struct CoupledPorts(string element, FootingPort[] footi
 
     private Slot Starts => Moves + count;
 
-    private Slot Jacobian => Starts + count;
+    private Slot Drops => Starts + count;
 
-    public static int Size(int ports) => (4 * ports) + (2 * ports * ports);
+    private Slot EarlierDrops => Drops + count;
+
+    /// <summary>The slopes that the Jacobian was last factored for.</summary>
+    private Slot Slopes => EarlierDrops + count;
+
+    private Slot Jacobian => Slopes + count;
+
+    public static int Size(int ports) => (7 * ports) + (2 * ports * ports);
 
     /// <summary>The voltage of a port while none of them draws a current. Footings come first.</summary>
     public Slot Open(int port) => first + port;
 
-    /// <summary>The impedance between two different ports; that of a port to itself stays zero.</summary>
-    public Slot Mutual(int row, int column) => Jacobian + (((count + row) * count) + column);
+    /// <summary>Sets the impedances from a port to the others in one lane. That to itself stays zero.</summary>
+    public void Tune(Lane lane, int port, ReadOnlySpan<double> impedances)
+    {
+        for (int other = 0; other < count; other++)
+            lane[Mutual(port) + other] = other == port ? 0 : impedances[other];
+        lane[Slopes + port] = NoSlope;
+    }
 
     [MethodImpl(Compile.Inline)]
     public void Run<TLanes>(Slots<TLanes> slots, int step)
@@ -50,8 +66,12 @@ internal readonly unsafe struct CoupledPorts(string element, FootingPort[] footi
         where TLanes : unmanaged, ILanes<TLanes>
     {
         TLanes* residuals = slots.From(Residuals), moves = slots.From(Moves), starts = slots.From(Starts);
+        TLanes* open = slots.From(first), drops = slots.From(Drops), earlier = slots.From(EarlierDrops);
         for (int k = 0; k < count; k++)
-            slots[drives[k]] = TLanes.Select(mask, Drive(slots, k, out _), slots[drives[k]]);
+        {
+            slots[drives[k]] = TLanes.Select(mask, open[k] - (drops[k] + (drops[k] - earlier[k])), slots[drives[k]]);
+            earlier[k] = TLanes.Select(mask, drops[k], earlier[k]);
+        }
 
         var unsolved = mask;
         var search = new LineSearch<TLanes>();
@@ -63,9 +83,10 @@ internal readonly unsafe struct CoupledPorts(string element, FootingPort[] footi
             TLanes error = 0f, scale = voltage;
             for (int k = 0; k < count; k++)
             {
-                residuals[k] = slots[drives[k]] - Drive(slots, k, out var size);
+                var drop = drops[k] = Drop(slots, k, out var size);
+                residuals[k] = slots[drives[k]] - (open[k] - drop);
                 error = TLanes.Max(error, TLanes.MultiplyAdd(size, Rounding, TLanes.Abs(residuals[k])));
-                scale = TLanes.Max(scale, TLanes.Min(size, TLanes.MultiplyAdd(voltage, LargestDrop, TLanes.Abs(slots[Open(k)]))));
+                scale = TLanes.Max(scale, TLanes.Min(size, TLanes.MultiplyAdd(voltage, LargestDrop, TLanes.Abs(open[k]))));
             }
 
             // The tolerance starts at a few roundings, and gives way slowly so that rounding cannot hold a lane up.
@@ -73,7 +94,9 @@ internal readonly unsafe struct CoupledPorts(string element, FootingPort[] footi
             if (!TLanes.Any(unsolved))
                 return;
 
-            FindMoves(slots);
+            if (NoteSlopes(slots))
+                PortJacobian.Factor(count, slots.From(Mutual(0)), slots.From(Slopes), slots.From(Jacobian));
+            PortJacobian.Solve(count, slots.From(Jacobian), residuals);
             var searching = search.Next(error);
             for (int k = 0; k < count; k++)
             {
@@ -105,58 +128,40 @@ internal readonly unsafe struct CoupledPorts(string element, FootingPort[] footi
     private static SimulationException Unsolved(string element) =>
         new($"No currents were found for the arresters and footings around '{element}'. Check their values, or shorten the step.");
 
-    /// <summary>The drive that the other ports' present currents leave, and the size of the terms that make it up.</summary>
+    private Slot Mutual(int row) => Jacobian + ((count + row) * count);
+
+    /// <summary>What the other ports' present currents take from a drive, and the size of all the terms that make that drive up.</summary>
     [MethodImpl(Compile.Inline)]
-    private TLanes Drive<TLanes>(Slots<TLanes> slots, int port, out TLanes size)
+    private TLanes Drop<TLanes>(Slots<TLanes> slots, int port, out TLanes size)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        var mutual = slots.From(Mutual(port, 0));
-        var drive = slots[Open(port)];
-        size = TLanes.Abs(drive);
-        for (int other = 0; other < count; other++)
+        var mutual = slots.From(Mutual(port));
+        TLanes sum = 0f, sizes = TLanes.Abs(slots[Open(port)]);
+        foreach (var current in currents)
         {
-            var drop = mutual[other] * slots[currents[other]];
-            drive -= drop;
-            size += TLanes.Abs(drop);
+            var drop = *mutual++ * slots[current];
+            sum += drop;
+            sizes += TLanes.Abs(drop);
         }
 
-        return drive;
+        size = sizes;
+        return sum;
     }
 
-    /// <summary>Turns the residuals into Newton's moves. Each leading minor belongs to a passive network: no pivoting is needed.</summary>
+    /// <returns>Whether any has changed in any lane. An arrester's or a core's does so only at a corner of its curve.</returns>
     [MethodImpl(Compile.Hot)]
-    private void FindMoves<TLanes>(Slots<TLanes> slots)
+    private bool NoteSlopes<TLanes>(Slots<TLanes> slots)
         where TLanes : unmanaged, ILanes<TLanes>
     {
-        int n = count;
-        TLanes* matrix = slots.From(Jacobian), mutual = slots.From(Mutual(0, 0)), right = slots.From(Residuals);
-        for (int column = 0; column < n; column++)
+        var slopes = slots.From(Slopes);
+        bool changed = false;
+        for (int k = 0; k < count; k++)
         {
-            var slope = column < footings.Length ? footings[column].Slope(slots) : arresters[column - footings.Length].Slope(slots);
-            for (int row = 0; row < n; row++)
-                matrix[(row * n) + column] = mutual[(row * n) + column] * slope;
-            matrix[(column * n) + column] = 1f;
+            var slope = k < footings.Length ? footings[k].Slope(slots) : arresters[k - footings.Length].Slope(slots);
+            changed |= TLanes.Any(slope ^ slopes[k]);
+            slopes[k] = slope;
         }
 
-        for (int pivot = 0; pivot < n; pivot++)
-        {
-            // Rounding must not take a pivot to zero, as it could between steep arresters in parallel.
-            var top = matrix + (pivot * n);
-            top[pivot] = 1f / TLanes.Max(top[pivot], 1e-7f);
-            for (int row = pivot + 1; row < n; row++)
-            {
-                var factor = matrix[(row * n) + pivot] * top[pivot];
-                for (int column = pivot + 1; column < n; column++)
-                    matrix[(row * n) + column] -= factor * top[column];
-                right[row] -= factor * right[pivot];
-            }
-        }
-
-        for (int row = n - 1; row >= 0; row--)
-        {
-            for (int column = row + 1; column < n; column++)
-                right[row] -= matrix[(row * n) + column] * right[column];
-            right[row] *= matrix[(row * n) + row];
-        }
+        return changed;
     }
 }

@@ -92,11 +92,7 @@ internal sealed class PortSetup(
         {
             var row = matrix.Slice(((linear + k) * count) + linear, nonlinear.Length);
             nonlinear[k].Tune(lane, Math.Max(row[k], LeastImpedance));
-            for (int other = 0; other < nonlinear.Length; other++)
-            {
-                if (other != k && coupling is { } ports)
-                    lane[ports.Mutual(k, other)] = row[other];
-            }
+            coupling?.Tune(lane, k, row);
         }
     }
 }
