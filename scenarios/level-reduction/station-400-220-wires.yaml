@@ -36,6 +36,7 @@ set:
     single_pole: { per_100_km: 24 }
     three_pole: { per_100_km: 4 }
   stations.station.switching:
+    duration: 10 ms # The peaks are over by then.
     buses:
       high:
         at: h1_bus

@@ -2,6 +2,7 @@ using CoordSim.Engine.Outcomes;
 using CoordSim.Engine.Studies;
 using CoordSim.Models.Insulation;
 using CoordSim.Models.Scenarios;
+using CoordSim.Models.Shielding;
 
 namespace CoordSim.Engine.Decisions;
 
@@ -33,7 +34,8 @@ internal sealed record LevelComparison(IReadOnlyList<LevelResult> Levels)
     /// <summary>Scores all levels on the same events, and on the same transients wherever a level leaves them as they are.</summary>
     public static async Task<LevelComparison> RunAsync(IReadOnlyList<InsulationLevel> levels, RunOptions options, CancellationToken cancel)
     {
-        Study[] studies = [.. levels.Select(level => Planner.Plan(level.Scenario))];
+        var surveyed = new PlanExposures();
+        Study[] studies = [.. levels.Select(level => Planner.Plan(level.Scenario, surveyed))];
         var results = await StudyRunner.RunAsync(studies, options, cancel);
         return new([.. levels.Select((level, index) => new LevelResult(
             level.Name, studies[index], Withstands(studies[index]), results[index], Judge.Of(level.Scenario, results[index])))]);

@@ -47,9 +47,13 @@ internal sealed class CircuitEvaluator(CircuitStress source) : StressEvaluator
 
     protected override void Fill(long first, DrawTable draws, StressTable table, Workbench bench)
     {
+        var shelf = bench.Solved?.Of(source, Cost);
         var rows = new List<int>?[variants.Length];
         for (int row = 0; row < draws.Events; row++)
-            (rows[(int)source.Variant.At(draws[row])] ??= []).Add(row);
+        {
+            if (shelf?.Recall(draws, row, table) != true)
+                (rows[(int)source.Variant.At(draws[row])] ??= []).Add(row);
+        }
 
         // The first vector of every variant comes first, so that threads compile different ones and do not wait for each other.
         var vectors = rows.SelectMany((chosen, variant) => (chosen ?? []).Chunk(Lanes).Select((some, turn) => (turn, variant, some)))
@@ -57,11 +61,15 @@ internal sealed class CircuitEvaluator(CircuitStress source) : StressEvaluator
         if (bench.Crew is { } crew && draws.Events * Cost > WorthSharing)
         {
             crew.Share(vectors.Length, bench.Solver, Solve);
-            return;
+        }
+        else
+        {
+            for (int index = 0; index < vectors.Length; index++)
+                Solve(bench.Solver, index);
         }
 
-        for (int index = 0; index < vectors.Length; index++)
-            Solve(bench.Solver, index);
+        foreach (int row in shelf is null ? [] : vectors.SelectMany(vector => vector.some))
+            shelf!.Keep(draws, row, table);
 
         void Solve(TransientSolver solver, int index) =>
             solver.Solve(variants[vectors[index].variant].Value, draws, vectors[index].some, table, bench.Cancel);

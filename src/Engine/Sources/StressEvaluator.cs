@@ -10,6 +10,9 @@ internal sealed record Workbench(TransientSolver Solver, CancellationToken Cance
 {
     /// <summary>The threads that may lend a hand; null if it works alone.</summary>
     public Crew<TransientSolver>? Crew { get; init; }
+
+    /// <summary>What earlier runs have solved; null if nothing is kept.</summary>
+    public SolvedEvents? Solved { get; init; }
 }
 
 /// <summary>A stress source made ready to run. It is shared between threads.</summary>

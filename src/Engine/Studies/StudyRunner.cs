@@ -1,6 +1,7 @@
 using CoordSim.Engine.Outcomes;
 using CoordSim.Engine.Pipeline;
 using CoordSim.Engine.Simulations;
+using CoordSim.Engine.Sources;
 using CoordSim.Engine.Transients;
 
 namespace CoordSim.Engine.Studies;
@@ -86,11 +87,13 @@ internal static class StudyRunner
 
         Simulation Prepare(TransientSolver solver, Simulation simulation, CancellationToken stop) => crew.Do(() =>
         {
-            simulation.Prepare(new(solver, stop) { Crew = crew });
+            simulation.Prepare(Bench(solver, stop));
             return simulation;
         });
 
         Block Work(TransientSolver solver, BlockOrder order, CancellationToken stop) => crew.Do(() =>
-            order.Simulation.Run(order.First, order.Count, new(solver, stop) { Crew = crew }, keepChances: options.Events is not null));
+            order.Simulation.Run(order.First, order.Count, Bench(solver, stop), keepChances: options.Events is not null));
+
+        Workbench Bench(TransientSolver solver, CancellationToken stop) => new(solver, stop) { Crew = crew, Solved = options.Solved };
     }
 }

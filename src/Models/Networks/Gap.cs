@@ -21,6 +21,15 @@ internal sealed record Gap(string Name, string From, string To, Strength Strengt
     /// <summary>The gap as insulation, for the corrections of its curve and for changes of its strength.</summary>
     public InsulationUnit Unit => new(Name, Strength);
 
+    /// <summary>Its strength without the curve of the other class, which it never meets.</summary>
+    private Strength Acting => Class == StressClass.Lightning ? Strength with { Switching = null } : Strength with { Lightning = null };
+
+    /// <summary>Gaps that act alike are equal, so levels that differ only in the other class share their transients.</summary>
+    public bool Equals(Gap? other) => ReferenceEquals(this, other)
+        || (base.Equals(other) && (Class, Score, Weather, Acting) == (other.Class, other.Score, other.Weather, other.Acting));
+
+    public override int GetHashCode() => HashCode.Combine(base.GetHashCode(), Class, Score, Weather, Acting);
+
     /// <summary>A gap with a parameter of its own, NAME.strength. Make it once, and put it into every variant of a circuit.</summary>
     /// <param name="weather">One for all gaps of a group; null for the standard condition.</param>
     public static Gap Draw(

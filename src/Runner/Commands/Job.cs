@@ -1,3 +1,4 @@
+using CoordSim.Engine.Sources;
 using CoordSim.Engine.Studies;
 using CoordSim.Runner.Results;
 using CoordSim.Runner.Terminal;
@@ -17,7 +18,11 @@ internal sealed record Workbench(string Folder, Subject Subject, int Threads, Pr
     /// <summary>Which of how many runs in a row this is, so that the progress is that of them all.</summary>
     public (int Index, int Count) Part { get; init; } = (0, 1);
 
-    public RunOptions Options => new(Threads, run => Progress.Show(run with { Done = (Part.Index + run.Done) / Part.Count }));
+    /// <summary>What those runs hand on to one another.</summary>
+    public SolvedEvents? Solved { get; init; }
+
+    public RunOptions Options =>
+        new(Threads, run => Progress.Show(run with { Done = (Part.Index + run.Done) / Part.Count })) { Solved = Solved };
 
     public string PathOf(string name) => Path.Combine(Folder, name);
 

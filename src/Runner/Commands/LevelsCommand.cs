@@ -70,6 +70,7 @@ internal sealed class LevelsCommand : ResultCommand
         OrderedDictionary<string, JudgedScenario> scenarios = [];
         List<JudgedObject> objects = [];
         List<string> warnings = [];
+        bench = bench with { Solved = new() };
         foreach (var (index, job) in jobs.Index())
         {
             string name = ScenarioSet.NameOf(job.InputPath);
@@ -81,6 +82,7 @@ internal sealed class LevelsCommand : ResultCommand
 
             string folder = Directory.CreateDirectory(bench.PathOf(LowestLevelsSummary.FolderOf(name))).FullName;
             var outcome = await job.ComputeAsync(bench with { Folder = folder, Subject = job.Subject, Part = (index, jobs.Length) });
+            bench.Solved.ForgetUnused();
             await Presenters.PresentAsync(Store(job.Subject, outcome, folder), folder);
             var (own, subject) = ((LevelsSummary)outcome.Summary, job.Subject);
             scenarios[name] =
