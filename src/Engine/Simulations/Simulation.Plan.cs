@@ -18,15 +18,53 @@ internal sealed partial class Simulation
     /// <summary>The state is saved by one thread while others are still in their pilots.</summary>
     private volatile bool prepared;
 
-    /// <summary>Settles how events are drawn, unless that is done. Call it before the first block.</summary>
+    /// <summary>The others that its pilot serves.</summary>
+    private Simulation[] led = [];
+
+    /// <summary>The simulation whose pilot serves it; null if that is its own.</summary>
+    public Simulation? Leader { get; private set; }
+
+    private IEnumerable<Simulation> Served => led.Prepend(this);
+
+    /// <summary>The most events a year that any of the assessments which shape its pilot stand for.</summary>
+    private double MostPerYear => (Leader ?? this).Served.SelectMany(each => each.deciding).Max(each => each.Group.PerYear);
+
+    private bool NotWorthAPilot => Sparing && MostPerYear < Seldom;
+
+    /// <summary>Has its pilot and its compiled circuits serve others too, whose sources differ in their gaps' strengths alone.</summary>
+    public void Lead(Simulation[] others)
+    {
+        led = others;
+        foreach (var other in others)
+        {
+            other.Leader = this;
+            other.Evaluator.Follow(Evaluator);
+        }
+    }
+
+    /// <summary>
+    /// Settles how events are drawn, also for all that share its pilot, unless that is done. Call it before the first block, and
+    /// for those that share a pilot from one thread.
+    /// </summary>
     public void Prepare(Workbench bench)
     {
-        long allowed = settings.Events ?? settings.MaxEvents;
-        if (!prepared && Kind == SamplingKind.Plain && settings.Sampling != SamplingMethod.Plain && allowed >= FewestStratified)
+        if (Leader is not null)
+        {
+            Leader.Prepare(bench);
+            return;
+        }
+
+        long allowed = Settings.Events ?? Settings.MaxEvents;
+        if (!prepared && Kind == SamplingKind.Plain && Settings.Sampling != SamplingMethod.Plain && allowed >= FewestStratified)
         {
             // Under max_events the pilot's events count against it. A fixed number of events is scored in full, after the pilot.
-            long budget = settings.Events is null ? Math.Min(allowed * 2 / 5, allowed - FewestStratified) : 4 * allowed;
-            Steer(budget >= Pilot.SmallestBudget && !NotWorthAPilot ? Fit(budget, bench) : sampler.Proposal);
+            long budget = Settings.Events is null ? Math.Min(allowed * 2 / 5, allowed - FewestStratified) : 4 * allowed;
+            var proposal = budget >= Pilot.SmallestBudget && !NotWorthAPilot ? Fit(budget, bench) : sampler.Proposal;
+            foreach (var each in Served)
+            {
+                (each.PilotEvents, each.Searched, each.slight, each.pilotFailure) = (PilotEvents, Searched, slight, pilotFailure);
+                each.Steer(proposal);
+            }
         }
 
         prepared = true;
@@ -77,15 +115,19 @@ internal sealed partial class Simulation
     private Proposal Fit(long budget, Workbench bench)
     {
         Dictionary<DrawTable, StressTable> solved = [];
-        var pilot = new Pilot(key, sampler.Steered, scores => FailureChances(solved[scores] = Solve(scores, bench), scores.Events));
+        Assessment[] all = [.. Served.SelectMany(each => each.Assessments)];
+        var piloted = guides ?? [.. Enumerable.Range(0, Math.Min(MostPiloted, all.Length))
+            .Select(i => all[all.Length <= MostPiloted ? i : i * (all.Length - 1) / (MostPiloted - 1)])];
+        var pilot = new Pilot(
+            key, sampler.Steered, scores => FailureChances(piloted, solved[scores] = Solve(scores, bench), scores.Events));
         try
         {
-            double remote = Dear ? Remote / deciding.Max(each => each.Group.PerYear) : 0;
+            double remote = Dear ? Remote / MostPerYear : 0;
             var proposal = pilot.Fit(budget, thrifty: Dear, remote, Sparing);
             (Searched, slight) = (pilot.FoundFailures, pilot.EndedEarly);
             if (Searched && pilot.Surveyed is var (scores, scale))
             {
-                foreach (var assessment in Assessments)
+                foreach (var assessment in all)
                 {
                     bench.Cancel.ThrowIfCancellationRequested();
                     assessment.Survey(solved[scores], scores.Events, scale);
@@ -117,7 +159,7 @@ internal sealed partial class Simulation
         return stresses;
     }
 
-    private double[][] FailureChances(StressTable stresses, int events)
+    private static double[][] FailureChances(Assessment[] piloted, StressTable stresses, int events)
     {
         // The bounds of a fit fail in other places than the fit itself.
         double[][][] chances =

@@ -34,12 +34,10 @@ internal sealed partial class Simulation
     /// <summary>A cause that comes less often in a year is bounded well enough by a few hundred plain events.</summary>
     private const double Seldom = 2e-4;
 
-    private readonly StressSource source;
-    private readonly RunSettings settings;
     private readonly RandomKey key;
     private readonly EventSampler sampler;
     private readonly EventCount count;
-    private readonly Assessment[] piloted;
+    private readonly Assessment[]? guides;
 
     /// <summary>Those that may shape the course of the run. In a sweep, they are the same for all pieces of a family.</summary>
     private readonly IReadOnlyList<Assessment> deciding;
@@ -49,10 +47,8 @@ internal sealed partial class Simulation
     public Simulation(
         string name, StressSource source, RunSettings settings, IReadOnlyList<Assessment> assessments, Assessment[]? guides = null)
     {
-        (Name, this.source, this.settings, Assessments) = (name, source, settings, assessments);
-        (deciding, totalsOnly) = (guides ?? assessments, guides is not null);
-        piloted = guides ?? [.. Enumerable.Range(0, Math.Min(MostPiloted, assessments.Count))
-            .Select(i => assessments[assessments.Count <= MostPiloted ? i : i * (assessments.Count - 1) / (MostPiloted - 1)])];
+        (Name, Source, Settings, Assessments) = (name, source, settings, assessments);
+        (this.guides, deciding, totalsOnly) = (guides, guides ?? assessments, guides is not null);
         key = RandomKey.Of(settings.Seed).With(name);
         Evaluator = StressEvaluator.Of(source);
         sampler = new(key, source.Space, Evaluator.MinorParameters);
@@ -66,6 +62,10 @@ internal sealed partial class Simulation
     }
 
     public string Name { get; }
+
+    public StressSource Source { get; }
+
+    public RunSettings Settings { get; }
 
     public IReadOnlyList<Assessment> Assessments { get; }
 
@@ -89,7 +89,7 @@ internal sealed partial class Simulation
 
     /// <summary>The events that it must have, whatever the precision; null if it runs until that is reached.</summary>
     public long? FixedEvents =>
-        !Happens ? 0 : source is RecordedStress recorded ? recorded.Rows : source.Space.Count == 0 ? 1 : settings.Events;
+        !Happens ? 0 : Source is RecordedStress recorded ? recorded.Rows : Source.Space.Count == 0 ? 1 : Settings.Events;
 
     /// <summary>The risk alone may need few events, but the quantiles gain from more where they come cheap, or are 2 % values.</summary>
     public long FirstEvents => FixedEvents ??
@@ -98,7 +98,7 @@ internal sealed partial class Simulation
             : Dear && Assessments[0].Group.Class != StressClass.Switching ? (slight ? 4 : 8)
             : 16));
 
-    public long MostEvents => FixedEvents ?? settings.MaxEvents - PilotEvents;
+    public long MostEvents => FixedEvents ?? Settings.MaxEvents - PilotEvents;
 
     /// <summary>Roughly the nanoseconds that an event takes, from drawing to scoring, as it is weighed against other groups.</summary>
     public double Cost => CostWith(deciding.Count);
@@ -113,12 +113,10 @@ internal sealed partial class Simulation
     public FitEvaluator? Fits => Evaluator as FitEvaluator;
 
     /// <summary>A large circuit counts as dear however much of it the compiler spares, since it comes with many groups.</summary>
-    public bool Dear => Math.Max(Evaluator.Cost, Evaluator.GuessedCost) > DearEvent;
+    public bool Dear => Evaluator.GuessedCost > DearEvent || Evaluator.Cost > DearEvent;
 
     /// <summary>Whether its events are dear, and wanted only for what they add to the yearly counts.</summary>
-    private bool Sparing => Dear && settings is { EachGroup: false, Events: null };
-
-    private bool NotWorthAPilot => Sparing && deciding.All(assessment => assessment.Group.PerYear < Seldom);
+    public bool Sparing => Dear && Settings is { EachGroup: false, Events: null };
 
     /// <summary>The parameters and weights of some events.</summary>
     /// <param name="first">The index of the first, from zero.</param>
@@ -151,5 +149,5 @@ internal sealed partial class Simulation
     }
 
     private double CostWith(int assessments) =>
-        100 + Evaluator.Cost + (60 * source.Space.Count) + (UnitCost * Evaluator.Units * assessments);
+        100 + Evaluator.Cost + (60 * Source.Space.Count) + (UnitCost * Evaluator.Units * assessments);
 }

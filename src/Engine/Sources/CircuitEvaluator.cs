@@ -17,7 +17,7 @@ internal sealed class CircuitEvaluator(CircuitStress source) : StressEvaluator
     /// <summary>Nanoseconds. A shorter job is not worth starting a thread for.</summary>
     private const double WorthSharing = 4e6;
 
-    private readonly Lazy<CompiledCircuit>[] variants =
+    private Lazy<CompiledCircuit>[] variants =
         [.. source.Variants.Select(circuit => new Lazy<CompiledCircuit>(() => CompiledCircuit.Compile(circuit, source.Space)))];
 
     public override int Units => source.Variants[0].Probes.Count;
@@ -44,6 +44,9 @@ internal sealed class CircuitEvaluator(CircuitStress source) : StressEvaluator
             return scores.Count > Few && scores.Count < source.Space.Count ? scores : [];
         }
     }
+
+    public override void Follow(StressEvaluator leader) => variants = [.. ((CircuitEvaluator)leader).variants
+        .Zip(source.Variants, (compiled, own) => new Lazy<CompiledCircuit>(() => compiled.Value.WithStrengthsOf(own)))];
 
     protected override void Fill(long first, DrawTable draws, StressTable table, Workbench bench)
     {

@@ -21,6 +21,10 @@ internal sealed class FlashEvaluator(StressEvaluator single, StrokeSeries series
 
     public override IReadOnlySet<int> MinorParameters => new HashSet<int>([.. single.MinorParameters, .. series.Minor]);
 
+    private StressEvaluator Single => single;
+
+    public override void Follow(StressEvaluator leader) => single.Follow(((FlashEvaluator)leader).Single);
+
     protected override void Fill(long first, DrawTable draws, StressTable table, Workbench bench)
     {
         var strokes = Enumerable.Range(0, draws.Events)

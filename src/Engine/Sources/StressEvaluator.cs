@@ -34,6 +34,11 @@ internal abstract class StressEvaluator
     /// <summary>Parameters that are too many, and each too slight, to be worth a pilot's search.</summary>
     public virtual IReadOnlySet<int> MinorParameters => new HashSet<int>();
 
+    /// <summary>Spares the work of compiling by taking that of another, whose source differs in its gaps' strengths alone.</summary>
+    public virtual void Follow(StressEvaluator leader)
+    {
+    }
+
     public static StressEvaluator Of(StressSource source) =>
         source.Space.Series is { } series ? new FlashEvaluator(OfOne(source), series, source.Space.Count) : OfOne(source);
 

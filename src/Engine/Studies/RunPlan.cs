@@ -47,6 +47,10 @@ internal sealed class RunPlan
         Simulations = [.. wanted.GroupBy(group => group.Key, group => group.Assessment).Select(alike =>
             new Simulation(alike.Key.Name, alike.Key.Source, alike.Key.Run, [.. alike], guides?.Intersect(alike).ToArray()))];
 
+        // The pieces of a sweep hold different points, and a point's figures must not depend on its piece.
+        if (roles is null)
+            PilotSharing.Arrange(Simulations);
+
         var streams = Simulations.Index().ToDictionary(each => each.Item, each => each.Index);
         var views = Simulations.SelectMany(simulation => simulation.Assessments.Select(assessment => new GroupView(simulation, assessment)))
             .ToDictionary(view => view.Assessment);

@@ -45,11 +45,12 @@ internal static class StudyRunner
         var handedOut = plan.Groups[0].Select(group => group.Assessment).ToHashSet();
         var ledgersOf = plan.Groups.Zip(plan.Ledgers, (groups, ledger) => groups.Select(group => (group.Simulation, ledger)))
             .Where(_ => plan.KeepsHistory).SelectMany(pairs => pairs).ToLookup(pair => pair.Simulation, pair => pair.ledger);
+        Simulation[] leaders = [.. plan.Simulations.Where(each => each.Leader is null)];
         double done = 0;
         int prepared = 0;
         try
         {
-            await OrderedPipeline.RunAsync(plan.Simulations, solvers, Prepare, Prepared, cancel);
+            await OrderedPipeline.RunAsync(leaders, solvers, Prepare, Prepared, cancel);
             for (round ??= new(plan); !round.IsEmpty; round = new(plan))
                 await OrderedPipeline.RunAsync(round.Blocks(), solvers, Work, Consume, cancel);
         }
@@ -65,7 +66,7 @@ internal static class StudyRunner
         {
             prepared++;
             if (round is null && simulation.PilotEvents > 0)
-                options.Progress?.Invoke(new(0, 0, null) { Pilots = (prepared, plan.Simulations.Count) });
+                options.Progress?.Invoke(new(0, 0, null) { Pilots = (prepared, leaders.Length) });
             return OfferAsync();
         }
 

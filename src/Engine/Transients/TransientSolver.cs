@@ -103,11 +103,11 @@ internal sealed class TransientSolver(int bits)
 
         // A few events finish sooner in a narrower vector, whose arithmetic is the same.
         int width = events.Length <= Lanes256.Count ? Math.Min(lanes, Lanes256.Count) : lanes;
-        workspace.Reset(width, schedule.SlotCount, circuit.Standing.Width);
+        workspace.Reset(width, schedule.SlotCount, circuit.Width);
         for (int lane = 0; lane < workspace.Lanes; lane++)
         {
             if (lane < events.Length)
-                circuit.Standing.Fill(workspace.Row(lane), draws[events[lane]]);
+                circuit.Fill(workspace.Row(lane), draws[events[lane]]);
             else
                 workspace.Row(lane - 1).CopyTo(workspace.Row(lane));
         }

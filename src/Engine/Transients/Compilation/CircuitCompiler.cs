@@ -19,7 +19,8 @@ internal sealed class CircuitCompiler
         Standing = new(circuit, space.Count);
         network = new(circuit, space, Standing.Charge);
         var standing = new StandingForms(Standing, Schedule);
-        ports = new(standing, Schedule);
+        var strengths = circuit.Elements.OfType<Gap>().Index().ToDictionary(gap => gap.Item.Name, gap => Standing.Width + (2 * gap.Index));
+        ports = new(standing, Schedule, strengths);
         probes = new(Schedule, standing, ports);
         WaveReach.Trace(network, Schedule);
         WaveReach.FindHorizon(Watched(circuit), Schedule);

@@ -9,7 +9,8 @@ namespace CoordSim.Engine.Transients.Compilation;
 /// Compiles what an island's matrix cannot hold, the varying conductances, the contacts and the nonlinear elements, as ports:
 /// currents that are found from the voltages without them, and whose effect is then added (the compensation method).
 /// </summary>
-internal sealed class PortCompiler(StandingForms standing, Schedule schedule)
+/// <param name="strengths">For each gap by its name, the place of its strength in a lane's row.</param>
+internal sealed class PortCompiler(StandingForms standing, Schedule schedule, IReadOnlyDictionary<string, int> strengths)
 {
     /// <summary>Steps. A switch that is to close on a step, but for rounding, is still open at that step.</summary>
     private const double Rounding = 1e-6;
@@ -123,7 +124,7 @@ internal sealed class PortCompiler(StandingForms standing, Schedule schedule)
     }
 
     private Contact ContactOf(Link link) => link.Element is Gap gap
-        ? new(new(gap), null)
+        ? new(strengths[gap.Name], null)
         : new(null, new Sum(new Scaled(((Switch)link.Element).Closes, 1 / schedule.Step), Rounding));
 
     private INonlinearPort PortOf(Link link, Island island)

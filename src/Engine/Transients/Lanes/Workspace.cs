@@ -34,7 +34,7 @@ internal sealed unsafe class Workspace
         Append(slots);
     }
 
-    /// <summary>The parameters of a lane's event, and the standing voltages that follow from them.</summary>
+    /// <summary>The parameters of a lane's event, and the standing voltages and gaps' strengths that follow from them.</summary>
     public Span<double> Row(int lane) => rows.AsSpan(lane * width, width);
 
     public Lane Lane(int index) => new(this, index, Row(index));

@@ -1,12 +1,12 @@
 using System.Runtime.CompilerServices;
-using CoordSim.Engine.Scoring;
 using CoordSim.Engine.Transients.Lanes;
 using CoordSim.Models.Distributions;
 
 namespace CoordSim.Engine.Transients.Operations;
 
 /// <summary>A gap, which has a strength, or a switch, which has the step after which it is shut.</summary>
-internal sealed record Contact(GapStrength? Strength, EventValue? LastOpenStep);
+/// <param name="Strength">The place in a lane's row of the positive one, which the negative one follows.</param>
+internal sealed record Contact(int? Strength, EventValue? LastOpenStep);
 
 /// <summary>
 /// The ports of an island that has gaps or switches. It solves them, and looks whether a contact has passed its limit. In a lane
@@ -82,7 +82,9 @@ internal readonly unsafe struct Contacts(Contact[] contacts, PortSetup setup, do
     {
         for (int k = 0; k < contacts.Length; k++)
         {
-            var (upper, lower) = contacts[k].Strength?.At(lane.Draws) ?? (lane.Value(contacts[k].LastOpenStep!), Unreachable);
+            var (upper, lower) = contacts[k].Strength is { } place
+                ? (lane.Draws[place], lane.Draws[place + 1])
+                : (lane.Value(contacts[k].LastOpenStep!), Unreachable);
             (lane[Own(k) + Upper], lane[Own(k) + Lower]) = (Math.Clamp(upper, 0, Unreachable / 2), -lower);
         }
     }
