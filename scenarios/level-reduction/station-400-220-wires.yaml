@@ -1,7 +1,6 @@
 # yaml-language-server: $schema=../../docs/scenario.schema.json
 # The lowest standard levels for the aged 400/220 kV station and its transformers under shield wires, under lightning and switching. The
-# two voltages step down together. One bay of each voltage is switched as often as all its 3 or 4 lines together, so the counts of the
-# lines 'high' and 'low' mean nothing here. docs/validation/level-reduction.md gives the assumptions and the results.
+# two voltages step down together. docs/validation/level-reduction.md gives the assumptions and the results.
 coordsim: 1
 name: 400/220 kV station, wires
 extends: ../station-400-220.yaml
@@ -23,18 +22,12 @@ set:
       positive: { impedance: 300 ohm, velocity: 295 m/us, resistance: 0.03 ohm/km }
       zero: { impedance: 550 ohm, velocity: 230 m/us, resistance: 1 ohm/km }
     sections: 1
-    closing: { per_year: 30 }
-    single_pole: { per_100_km: 21 }
-    three_pole: { per_100_km: 1.5 }
   lines.low.switching:
     grid: { short_circuit_power: 5 GVA, voltage: 220 kV, other_lines: 3 }
     sequence:
       positive: { impedance: 400 ohm, velocity: 295 m/us, resistance: 0.08 ohm/km }
       zero: { impedance: 750 ohm, velocity: 230 m/us, resistance: 1 ohm/km }
     sections: 1
-    closing: { per_year: 40 }
-    single_pole: { per_100_km: 24 }
-    three_pole: { per_100_km: 4 }
   stations.station.switching:
     duration: 10 ms # The peaks are over by then.
     buses:
@@ -47,8 +40,8 @@ set:
         grid: { short_circuit_power: 5 GVA, voltage: 220 kV, other_lines: 3 }
         between_phases: between_low
     lines:
-      h1: { at: h1 }
-      l1: { at: l1 }
+      h1: { stands_for: [h2, h3] }
+      l1: { stands_for: [l2, l3, l4] }
     transformers:
       t1: &nameplate
         { power: 400 MVA, voltages: [400 kV, 231 kV, 31.5 kV], vector_group: YNa0d5, short_circuit_voltage: [12 %, 40 %, 25 %] }

@@ -15,7 +15,7 @@ namespace CoordSim.Engine.Sources;
 internal sealed class SolvedEvents(long mostBytes = 256 << 20)
 {
     /// <summary>Nanoseconds. A cheaper event is not worth its room.</summary>
-    private const double WorthKeeping = 1e6;
+    private const double WorthKeeping = 3e5;
 
     private readonly ConcurrentDictionary<CircuitStress, Shelf> shelves = [];
     private long room = mostBytes, recalled;

@@ -14,6 +14,7 @@ internal enum OperationKind
 /// <param name="Line">The line that is switched. It need not be one whose flashovers the study counts.</param>
 /// <param name="Share">
 /// The part of the line's operations of this kind that the group stands for, such as the wet ones or those from one end.
+/// It may exceed one where a station's bay stands for several.
 /// The group's yearly count holds it already; it shares out the reclosures that a lower insulation level adds.
 /// </param>
 internal sealed record Operation(OperationKind Kind, string Line, double Share = 1)

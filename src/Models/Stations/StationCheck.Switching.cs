@@ -26,7 +26,7 @@ internal sealed partial class StationCheck
         return
         [
             .. Buses(switching, slow), .. switching.Bays.SelectMany(bay => Faults(bay, slow)),
-            .. switching.Transformers.SelectMany(each => Faults(each, slow)), .. Coverage(switching),
+            .. switching.Transformers.SelectMany(each => Faults(each, slow)), .. LikeBays(switching, slow), .. Coverage(switching),
         ];
     }
 
@@ -77,6 +77,21 @@ internal sealed partial class StationCheck
             yield return new($"{path}.bay", $"a winding stands at '{winding.At}', and is not switched with a line; take it out of the bay");
     }
 
+    private IEnumerable<StationFault> LikeBays(StationSwitching switching, SwitchingLayout slow)
+    {
+        HashSet<string> counted = [.. switching.Bays.Select(bay => bay.Name)];
+        foreach (var (bay, name) in switching.Bays.SelectMany(bay => bay.StandsFor, (bay, name) => (bay, name)))
+        {
+            string path = $"switching.lines.{bay.Name}.stands_for";
+            if (!counted.Add(name))
+                yield return new(path, $"the operations of '{name}' are counted already; name it once");
+            else if (LineFeeders.FirstOrDefault(feeder => feeder.Name == name) is not { } feeder)
+                yield return new(path, $"no feeder with a 'line' is named '{name}'; name one of those under 'feeders'");
+            else if (feeder.Line.Name != bay.Line.Name || slow.Section(feeder.At) != slow.Section(bay.At))
+                yield return new(path, $"'{name}' has another line or bus than '{bay.Name}'; name it under 'switching.lines' instead");
+        }
+    }
+
     private IEnumerable<StationFault> Faults(SwitchedTransformer transformer, SwitchingLayout slow)
     {
         var (path, windings) = ($"switching.transformers.{transformer.Name}", slow.Windings(transformer));
@@ -117,7 +132,11 @@ internal sealed partial class StationCheck
                 + "surge; give its nameplate under 'switching.transformers'");
         }
 
-        foreach (var feeder in LineFeeders.Where(feeder => switching.Bays.All(bay => bay.Name != feeder.Name)))
-            yield return Warning("switching.lines", $"the breakers of '{feeder.Name}' are left out; name it under 'switching.lines'");
+        var switched = switching.Bays.SelectMany(bay => bay.StandsFor.Append(bay.Name));
+        foreach (string name in LineFeeders.Select(each => each.Name).Except(switched))
+        {
+            yield return Warning(
+                "switching.lines", $"the breakers of '{name}' are left out; name it under 'switching.lines', or in a bay's 'stands_for'");
+        }
     }
 }

@@ -77,9 +77,7 @@ public class SchemaTests
             bool station = Path.GetFileName(file).StartsWith("station", StringComparison.Ordinal);
             var loaded = ScenarioFile.Load(file, inherits && station ? ["levels=null"] : []);
             Assert.True(inherits || loaded.Levels.Count > 1);
-
-            // One bay of each voltage is switched for all, as the files say.
-            Assert.All(loaded.Warnings, warning => Assert.Contains("name it under 'switching.lines'", warning));
+            Assert.Empty(loaded.Warnings);
         }
     }
 

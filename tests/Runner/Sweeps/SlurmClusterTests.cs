@@ -34,24 +34,28 @@ public sealed class SlurmClusterTests : IDisposable
         string array = $"{submitted["array"]!["job_id"]}";
 
         // A shell watches for the task to claim its piece, since busy tests could keep this process from looking in time.
+        // It halts the task there, lest that finish before Slurm has passed on the order. Slurm wakes it with the signal to end.
         const string Requeue = """
             set -e; scontrol release "$1"
-            until [[ $(find "$2" -name '*.lock') ]]; do sleep 0.05; done
+            until [[ $(find "$2" -name '*.lock') ]]; do sleep 0.02; done
+            job=$(squeue --noheader --format=%A --jobs="$1")
+            kill -STOP $(scontrol listpids "$job" | awk 'NR > 1 { print $1 }')
             scontrol requeue "$1"
             """;
         Assert.Equal(0, Run(Programs.StartInfo(scratch.Root, "bash", "-c", Requeue, "requeue", $"{array}_1", folder)).Status);
         Slurm("scontrol", "release", $"{array}_2,{submitted["merge"]!["job_id"]}");
         await UntilAsync(() => Slurm("squeue", "--noheader", "--format=%T", $"--jobs={array}_1") == "PENDING");
 
-        // Slurm holds a requeued job for two minutes.
-        Slurm("scontrol", "update", $"JobId={array}_1", "StartTime=now");
+        // Slurm holds a requeued job for two minutes. It kills one that starts again within the second in which it was ended.
+        Slurm("scontrol", "update", $"JobId={array}_1", "StartTime=now+3");
         var plain = await InProcess.RunAsync([.. sweep, "--out", scratch.PathOf("plain")]);
         await EndAsync(submitted);
 
         Assert.Equal(6, plain.Json()["points"]!.AsArray().Count);
         Assert.All(["summary.json", "sweep.parquet"], name =>
             Assert.Equal(File.ReadAllBytes(scratch.PathOf("plain", name)), File.ReadAllBytes(Path.Combine(folder, name))));
-        Assert.Matches("(?s)Interrupted.*Shard 1/2: 3 of 3", File.ReadAllText(Path.Combine(folder, "logs", $"shard-{array}_1.log")));
+        string log = File.ReadAllText(Path.Combine(folder, "logs", $"shard-{array}_1.log"));
+        Assert.Matches("(?s)Shard 1/2: 0 of 3.*work is kept.*Shard 1/2: 3 of 3", log);
     }
 
     [Fact]

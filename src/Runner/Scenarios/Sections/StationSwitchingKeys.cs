@@ -85,6 +85,8 @@ internal static class StationSwitchingKeys
             "What feeds the other end; by default the line's 'grid'.");
         var share = keys.Defaulting(
             "own_reclosures", Numbers.Share(), 0.5, "The share of reclosures in which the station's breaker is first.");
+        var others = keys.Optional(
+            "stands_for", ListOf(Words.Name), "Other feeders of the same line and bus, whose operations are counted as this bay's.");
         keys.Preset(
             map => FeederOf(map.Site) switch
             {
@@ -110,7 +112,10 @@ internal static class StationSwitchingKeys
                 map.Get(breaker, first.Breaker),
                 map.Get(remoteBreaker, first.Breaker),
                 grid,
-                map.Get(share));
+                map.Get(share))
+            {
+                StandsFor = map.Get(others, []),
+            };
         };
 
         static Entry Named(Key key, string name) => new(key.Name, new Scalar(name, IsText: true));
