@@ -42,6 +42,14 @@ def lowest(levels: dict, objects: tuple[str, ...] | None = None) -> str | None:
     return met[-1] if met else None
 
 
+def lowest_under_lightning(levels: dict, count: str, objects: tuple[str, ...]) -> str | None:
+    def meets(level: dict) -> bool:
+        return all(level["objects"][each["object"]]["yearly_by_class"]["lightning"][count]["high"] * each["required_years"] <= 1
+                   for each in criteria(level, objects) if each["count"] == count)
+
+    return next((name for name, level in reversed(levels.items()) if meets(level)), None)
+
+
 def shown(level: str | None) -> str:
     return (level or "none").replace("-", "/")
 
@@ -75,6 +83,8 @@ def stations(title: str, count: str, objects: tuple[str, ...], theirs: dict[tupl
                 cells.append(f"{next(filter(None, known), '–')} / {ours}")
             rows.append(row(station, shown(name), *cells))
         rows.append(row(station, "*Our lowest*", *(f"*{shown(lowest(run['levels'], objects))}*" if run else "" for run in runs)))
+        alone = (f"*{shown(lowest_under_lightning(run['levels'], count, objects))}*" if run else "" for run in runs)
+        rows.append(row(station, "*Under lightning alone*", *alone))
     return [f"### {title}", "", row("Station", "Levels, kV", *SHIELDINGS), "|---" * 5 + "|", *rows] if rows else []
 
 

@@ -52,10 +52,22 @@ internal sealed record LevelComparison(IReadOnlyList<LevelResult> Levels)
                 yield return $"The levels '{higher.Name}' and '{lower.Name}' are the same in all that is studied. Check their paths.";
         }
 
-        var warned = Levels.SelectMany(level => level.Result.Warnings.Select(text => (level.Name, Text: text)));
-        foreach (var alike in warned.GroupBy(each => each.Text, each => $"'{each.Name}'"))
-            yield return alike.Count() == Levels.Count ? alike.Key : $"At {string.Join(", ", alike)}: {alike.Key}";
+        var warned = Levels.SelectMany(level =>
+            level.Result.Warnings.Except(GroupWarning.Merged(level.Result.GroupWarnings)).Select(text => (level.Name, Text: text)));
+        foreach (var alike in warned.GroupBy(each => each.Text, each => each.Name))
+            yield return At([.. alike], alike.Key);
+
+        // Levels that each solve their own transients find the same things in other groups and shares.
+        var ofGroups = Levels.SelectMany(level => level.Result.GroupWarnings.Select(warning => (level.Name, Warning: warning)));
+        foreach (var alike in ofGroups.GroupBy(each => each.Warning.Cure))
+        {
+            string told = GroupWarning.Merged(alike.Select(each => each.Warning)).Single();
+            yield return At([.. alike.Select(each => each.Name).Distinct()], told);
+        }
     }
+
+    private string At(string[] names, string warning) =>
+        names.Length == Levels.Count ? warning : $"At {string.Join(", ", names.Select(name => $"'{name}'"))}: {warning}";
 
     private static bool Alike(LevelResult higher, LevelResult lower) => higher.Withstands.SequenceEqual(lower.Withstands)
         && higher.Result.Yearly == lower.Result.Yearly && higher.Result.Yearly.Flashovers.Value > 0

@@ -99,6 +99,9 @@ internal sealed record StudyResult(
     ValueList<ConvergencePoint> Convergence,
     ValueList<string> Warnings)
 {
+    /// <summary>Those of the warnings that are about groups, before they are merged.</summary>
+    public ValueList<GroupWarning> GroupWarnings { get; init; } = [];
+
     /// <summary>The pieces that units name in <see cref="InsulationUnit.Equipment"/>.</summary>
     public ValueList<EquipmentResult> Equipment { get; init; } = [];
 

@@ -1,3 +1,4 @@
+using CoordSim.Engine.Outcomes;
 using CoordSim.Engine.Saving;
 using CoordSim.Engine.Sources;
 using CoordSim.Engine.Stresses;

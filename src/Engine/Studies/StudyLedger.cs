@@ -74,8 +74,9 @@ internal sealed class StudyLedger(
             "the sampling weights cannot be trusted, because a few events carry the risk or the pilot had too few",
             "Raise run.max_events or run.events, or compare with run.sampling: plain.",
             group.Risk.Mean * group.Group.PerYear));
-        var findings = GroupWarning.Merged(
-            [.. doubts, .. groups.SelectMany(RecordWarnings.Of), .. groups.SelectMany(group => group.Simulation.Warnings)]);
+        ValueList<GroupWarning> ofGroups =
+            [.. doubts, .. groups.SelectMany(RecordWarnings.Of), .. groups.SelectMany(group => group.Simulation.Warnings)];
+        var findings = GroupWarning.Merged(ofGroups);
         return new(
             study.Name,
             study.Run.Seed,
@@ -88,6 +89,7 @@ internal sealed class StudyLedger(
             [],
             [.. Shortfall(finished, missed, more, limited), .. findings, .. UnstruckLines.Warnings(study), .. LifeLedger.Warnings(study)])
         {
+            GroupWarnings = ofGroups,
             LimitedByRecords = limited.Count > 0,
             WornOut = [.. study.Objects.Select(one => one.Name).Prepend(null)
                 .Where(name => study.Groups.Any(each => each.IsWornOut(name)))],

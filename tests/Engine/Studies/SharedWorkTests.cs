@@ -1,3 +1,4 @@
+using CoordSim.Engine.Decisions;
 using CoordSim.Engine.Replays;
 using CoordSim.Engine.Sources;
 using CoordSim.Engine.Studies;
@@ -64,6 +65,16 @@ public sealed class SharedWorkTests
         var leading = results[0].Groups[0].Leading[0];
         var replayed = new Replay(studies, 0, 0).Run(leading.Event).Event;
         Assert.Equal((leading.Weight, leading.Chance), (replayed.Draws.Weights[0], replayed.Chances[0]));
+    }
+
+    [Fact]
+    public async Task What_every_level_finds_in_its_own_transients_is_told_once()
+    {
+        var loaded = Load(
+            Yaml.With("front: 1 us", "front: 6 us"), "levels={ high: {}, low: { strengths.air.lightning.u50: 400 kV } }", "run.events=256");
+        var comparison = await LevelComparison.RunAsync(loaded.Levels, Options, Cancel);
+        Assert.Distinct(comparison.Levels.Select(level => level.Result.Warnings.Single(text => text.Contains("rising"))));
+        Assert.StartsWith("stroke: the peak on 'gap'", Assert.Single(comparison.Warnings(), text => text.Contains("rising")));
     }
 
     [Theory]

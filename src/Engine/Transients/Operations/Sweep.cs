@@ -25,7 +25,9 @@ internal static class Sweep
     private static void Pivot(Span<double> matrix, int count, int port, double gain)
     {
         var row = matrix.Slice(port * count, count);
-        for (int i = 0; i < count; i++)
+
+        // Most contacts are open, and change nothing for the other ports.
+        for (int i = 0; i < count && gain != 0; i++)
         {
             double share = gain * row[i];
             for (int j = 0; j < count && i != port; j++)

@@ -1,4 +1,4 @@
-namespace CoordSim.Engine.Simulations;
+namespace CoordSim.Engine.Outcomes;
 
 /// <summary>A warning about one group. A station has dozens of groups, so those of one cure are told as one.</summary>
 /// <param name="Gravity">Among warnings of one cure, the gravest is told in full.</param>
@@ -7,7 +7,8 @@ internal sealed record GroupWarning(string Group, string Finding, string Cure, d
     private const int MostNamed = 3;
 
     public static IEnumerable<string> Merged(IEnumerable<GroupWarning> warnings) =>
-        warnings.GroupBy(warning => warning.Cure).Select(alike => Told([.. alike.OrderByDescending(warning => warning.Gravity)]));
+        warnings.GroupBy(warning => warning.Cure).Select(alike =>
+            Told([.. alike.OrderByDescending(warning => warning.Gravity).DistinctBy(warning => warning.Group)]));
 
     private static string Told(GroupWarning[] alike)
     {
