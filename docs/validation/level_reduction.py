@@ -17,9 +17,11 @@ TRANSFORMERS = ("station/t1", "station/t2")
 MARKS = {"meets": "{}", "undecided": "{} ?", "fails": "**{}**"}
 
 
-def result(name: str) -> dict | None:
-    path = Path(sys.argv[1], "scenarios", name, "summary.json")
-    return json.loads(path.read_text(encoding="utf-8")) if path.exists() else None
+def result(name: str) -> dict:
+    path = Path(sys.argv[1], "scenarios", name, "summary.json") if len(sys.argv) == 2 else sys.exit(__doc__)
+    if not path.exists():
+        sys.exit(f"{path} is missing, so the page is left as it is.\n\n{__doc__}")
+    return json.loads(path.read_text(encoding="utf-8"))
 
 
 def years(estimate: Estimate) -> str:
@@ -57,8 +59,7 @@ def shown(level: str | None) -> str:
 def lines() -> list[str]:
     rows = []
     for name, theirs in LINES.items():
-        if not (summary := result(f"line-{name}")):
-            continue
+        summary = result(f"line-{name}")
         levels = summary["levels"]
         ours, required = lowest(levels), next(each for each in levels[theirs]["criteria"] if each["count"] == "outages")["required_years"]
         rows.append(row(summary["name"], f"{required:g}", shown(theirs), judged(levels[theirs], "outages"), shown(ours),
@@ -72,20 +73,18 @@ def stations(title: str, count: str, objects: tuple[str, ...], theirs: dict[tupl
     rows = []
     for station in STATIONS:
         runs = [result(f"station-{station.replace('/', '-')}-{each.replace(' ', '-')}") for each in SHIELDINGS]
-        if not any(runs):
-            continue
-        for name in next(run["levels"] for run in runs if run):
+        for name in runs[0]["levels"]:
             (high, switching), (low, _) = (part.split("-") for part in name.split(" + "))
             cells = []
             for shielding, run in zip(SHIELDINGS, runs):
                 known = (theirs.get((station, f"{high}/{low}", each, shielding)) for each in (f"{switching}/-", ""))
-                ours = judged(run["levels"][name], count, objects) if run else "not run"
+                ours = judged(run["levels"][name], count, objects)
                 cells.append(f"{next(filter(None, known), '–')} / {ours}")
             rows.append(row(station, shown(name), *cells))
-        rows.append(row(station, "*Our lowest*", *(f"*{shown(lowest(run['levels'], objects))}*" if run else "" for run in runs)))
-        alone = (f"*{shown(lowest_under_lightning(run['levels'], count, objects))}*" if run else "" for run in runs)
+        rows.append(row(station, "*Our lowest*", *(f"*{shown(lowest(run['levels'], objects))}*" for run in runs)))
+        alone = (f"*{shown(lowest_under_lightning(run['levels'], count, objects))}*" for run in runs)
         rows.append(row(station, "*Under lightning alone*", *alone))
-    return [f"### {title}", "", row("Station", "Levels, kV", *SHIELDINGS), "|---" * 5 + "|", *rows] if rows else []
+    return [f"### {title}", "", row("Station", "Levels, kV", *SHIELDINGS), "|---" * 5 + "|", *rows]
 
 
 outages = {(each["station"], each["lightning_kV"], each["switching_kV"], each["shielding"]): each["years"]

@@ -49,5 +49,17 @@ public sealed class LevelReductionTests
         Assert.Contains(words, Assert.Single(Faults(scratch, PathOf("station-400-220-wires.yaml"), sets)));
     }
 
+    [Theory]
+    [InlineData("arresters.extra={ at: h2, type: metal-oxide }")]
+    [InlineData("equipment.h2_cvt=null")]
+    [InlineData("equipment.h2_cvt.strength=line_high")]
+    [InlineData("gantries.h2_gantry.strings.h2.strength=line_high")]
+    public void A_bay_with_other_fittings_is_not_its_like(string set)
+    {
+        using var scratch = new ScratchFolder();
+        string[] faults = Faults(scratch, PathOf("station-400-220-wires.yaml"), "levels=null", $"stations.station.{set}");
+        Assert.Contains("the bays 'h2' and 'h1' differ", Assert.Single(faults));
+    }
+
     private static string PathOf(string name) => Repository.PathOf("scenarios", "level-reduction", name);
 }

@@ -1,3 +1,5 @@
+using CoordSim.Models.Collections;
+
 namespace CoordSim.Models.Stations;
 
 // The buses, bays and transformers under 'switching'.
@@ -79,6 +81,7 @@ internal sealed partial class StationCheck
 
     private IEnumerable<StationFault> LikeBays(StationSwitching switching, SwitchingLayout slow)
     {
+        const string Instead = "name it under 'switching.lines' instead";
         HashSet<string> counted = [.. switching.Bays.Select(bay => bay.Name)];
         foreach (var (bay, name) in switching.Bays.SelectMany(bay => bay.StandsFor, (bay, name) => (bay, name)))
         {
@@ -88,8 +91,23 @@ internal sealed partial class StationCheck
             else if (LineFeeders.FirstOrDefault(feeder => feeder.Name == name) is not { } feeder)
                 yield return new(path, $"no feeder with a 'line' is named '{name}'; name one of those under 'feeders'");
             else if (feeder.Line.Name != bay.Line.Name || slow.Section(feeder.At) != slow.Section(bay.At))
-                yield return new(path, $"'{name}' has another line or bus than '{bay.Name}'; name it under 'switching.lines' instead");
+                yield return new(path, $"'{name}' has another line or bus than '{bay.Name}'; {Instead}");
+            else if (!Fittings(feeder.Bay).SetEquals(Fittings(bay.Nodes)))
+                yield return new(path, $"the bays '{name}' and '{bay.Name}' differ in their arresters, equipment or strings; {Instead}");
         }
+    }
+
+    /// <summary>What slow fronts meet at some nodes, without names, and how many of each kind.</summary>
+    private HashSet<KeyValuePair<object, int>> Fittings(ValueList<string> nodes)
+    {
+        object[] parts =
+        [
+            .. station.Equipment.Where(each => nodes.Contains(each.At)).Select(each => (each.Capacitance, each.Strength, each.Count)),
+            .. station.Gantries.SelectMany(gantry => gantry.Strings).Where(each => nodes.Contains(each.At)).Select(each => each.Strength),
+            .. station.Arresters.Where(each => nodes.Contains(each.At)).Select(each =>
+                (each.UnderSwitching with { Name = "", From = "", To = "" }, each.RatedEnergy, each.RatedCharge, each.RatedCurrent)),
+        ];
+        return [.. parts.CountBy(part => part)];
     }
 
     private IEnumerable<StationFault> Faults(SwitchedTransformer transformer, SwitchingLayout slow)
