@@ -131,7 +131,7 @@ internal sealed class DiagramSymbols(Sheet sheet, Summary? summary)
             { Low: > 0 and < double.PositiveInfinity } between => $"{Figures.Value(between)} yr",
             { } between => Figures.Value(between),
         };
-        return [Short(name), .. new[] { Short(detail), years }.Where(line => line.Length > 0)];
+        return [Short(name), .. detail.Split('\n', 2).Select(Short).Append(years).Where(line => line.Length > 0)];
     }
 
     private PieceSummary? Piece(string? name) => name is null ? null : summary?.Equipment.GetValueOrDefault(name);

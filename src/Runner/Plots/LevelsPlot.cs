@@ -54,8 +54,15 @@ internal static class LevelsPlot
             ? new(
                 $"Rated {curve.Class.Word()} withstand voltage of {PlainText.Shortened(curve.Strength, 30)}, kV",
                 [.. curve.WithstandKv.Select(level => (level.Value, $"{level.Value:0}\n{PlainText.Shortened(level.Key, room)}"))])
-            : new("Level", [.. names.Select((name, index) => ((double)(names.Count - index), PlainText.Shortened(name, room)))]);
+            : new("Level", [.. names.Select((name, index) => ((double)(names.Count - index), InTwoLines(name, room)))]);
     }
+
+    /// <summary>A name that is too long is broken at the space nearest to its middle, if it has one.</summary>
+    private static string InTwoLines(string name, int room) =>
+        name.Length > room && name.Index().Where(each => each.Item == ' ').Select(each => each.Index)
+            .OrderBy(index => Math.Abs((2 * index) - name.Length)).FirstOrDefault() is > 0 and var space
+            ? $"{PlainText.Shortened(name[..space], room)}\n{PlainText.Shortened(name[(space + 1)..], room)}"
+            : PlainText.Shortened(name, room);
 
     /// <summary>The criteria that are hardest to meet first; without any, the three counts.</summary>
     private static IEnumerable<(string Label, Estimate[] Years, double? Required)> Series(LevelsSummary summary)

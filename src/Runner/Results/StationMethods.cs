@@ -53,7 +53,10 @@ internal static class StationMethods
             yield return $"The poles of the bay '{bay.Name}' close {Closing(bay.Breaker)}.";
             yield return $"The far end of '{bay.Name}' is {Feeding(bay.RemoteGrid)}. Its poles close {Closing(bay.RemoteBreaker)}.";
             if (bay.StandsFor.Count > 0)
-                yield return $"The operations of {string.Join(", ", bay.StandsFor)} are counted as those of the bay '{bay.Name}'.";
+            {
+                yield return $"The operations of {string.Join(", ", bay.StandsFor)} are counted as those of the bay '{bay.Name}', "
+                    + "so its equipment is shown with the switching flashovers of them all.";
+            }
         }
 
         foreach (var transformer in switching.Transformers.Where(each => each.PerYear > 0))

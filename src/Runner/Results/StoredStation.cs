@@ -13,7 +13,7 @@ internal enum PartKind
 }
 
 /// <summary>What stands at a node.</summary>
-/// <param name="Detail">A winding's name, or a few words on anything else.</param>
+/// <param name="Detail">A winding's name, or a few words on anything else, in one line or two.</param>
 /// <param name="Equipment">Its name among the summary's equipment; null if it is not scored.</param>
 internal sealed record StoredPart(PartKind Kind, string Name, string Detail, string? Equipment);
 
@@ -71,12 +71,21 @@ internal sealed record StoredStation(string Name, IReadOnlyList<StoredNode> Node
         string? Scored(string piece) => $"{station.Name}/{piece}" is var name && scored.Contains(name) ? name : null;
     }
 
+    /// <summary>Where one bay bears the switching of others, the years in theirs must not be read without knowing it.</summary>
+    private static string Switched(Station station, string feeder) =>
+        station.Switching?.Bays.FirstOrDefault(bay => bay.StandsFor.Append(bay.Name).Contains(feeder)) switch
+        {
+            null or { StandsFor.Count: 0 } => "",
+            var bay when bay.Name == feeder => $"\nswitched for {bay.StandsFor.Count + 1} bays",
+            var bay => $"\nswitching: see {bay.Name}",
+        };
+
     private static IEnumerable<(string Node, StoredPart Part)> Parts(Station station, Func<string, string?> scored)
     {
         foreach (var feeder in station.Feeders)
         {
             yield return (feeder.At, feeder is LineFeeder fed
-                ? new(PartKind.Line, feeder.Name, $"line {fed.Line.Name}", null)
+                ? new(PartKind.Line, feeder.Name, $"line {fed.Line.Name}{Switched(station, feeder.Name)}", null)
                 : new(PartKind.MatchedFeeder, feeder.Name, "matched", null));
         }
 
