@@ -163,13 +163,21 @@ internal sealed class ResultFolder : IDisposable
         }
     }
 
-    /// <summary>An unfinished result is listed in the manifest of the folder above it.</summary>
-    private static (string Root, string Inner) Locate(string path) =>
-        Directory.Exists(path)
-        && new DirectoryInfo(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path))) is { Name: Unfinished, Parent.FullName: var above }
-        && Manifest.Read(ManifestOf(above)).Hashes.ContainsKey($"{Unfinished}/{ResultFiles.Summary}")
-            ? (above, Unfinished + "/")
-            : (path, "");
+    /// <summary>An unfinished result, and that of one scenario among several, is listed in the manifest of a folder above it.</summary>
+    private static (string Root, string Inner) Locate(string path)
+    {
+        const int Deepest = 3;
+        var folder = Directory.Exists(path) ? new DirectoryInfo(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path))) : null;
+        string inner = "";
+        for (int depth = 0; depth < Deepest && folder?.Parent is { } above; depth++, folder = above)
+        {
+            inner = $"{folder.Name}/{inner}";
+            if (Manifest.Read(ManifestOf(above.FullName)).Hashes.ContainsKey(inner + ResultFiles.Summary))
+                return (above.FullName, inner);
+        }
+
+        return (path, "");
+    }
 
     private static string ManifestOf(string root) => Path.Combine(root, RecordsName, "manifest");
 

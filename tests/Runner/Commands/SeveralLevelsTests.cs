@@ -60,6 +60,14 @@ public sealed class SeveralLevelsTests : IDisposable
         Assert.Equal(alone.Json().ToJsonString(), System.Text.Json.Nodes.JsonNode
             .Parse(File.ReadAllText(Path.Combine(folder, "scenarios", "many", "summary.json")))!.ToJsonString());
         Assert.Contains("3 of 4 objects in 2 scenarios", (await InProcess.RunAsync("report", folder)).Output);
+
+        // One scenario's folder belongs to the whole: it can be drawn again, and is refused once its figures are changed.
+        string one = Path.Combine(folder, "scenarios", "few");
+        File.Delete(Path.Combine(one, "report.html"));
+        Assert.Equal(0, (await InProcess.RunAsync("report", one, "--csv")).Status);
+        Assert.Contains("scenarios/few/report.html", File.ReadAllText(Path.Combine(folder, ".coordsim", "manifest")));
+        File.AppendAllText(Path.Combine(one, "summary.json"), " ");
+        Assert.Contains("changed or damaged", (await InProcess.RunAsync("report", one)).Error);
     }
 
     [Theory]
