@@ -27,7 +27,7 @@ internal sealed class StationSwitchingRecipe(Station station)
         from condition in operation.Kind == OperationKind.Closing ? [null] : conditions.Where(each => each.Share > 0).Cast<Condition?>()
         let share = operation.Kind == OperationKind.Closing ? 1 : own ? bay.OwnShare : 1 - bay.OwnShare
         where share > 0
-        let built = Line(bay, own, operation, condition, (1 + bay.StandsFor.Count) * share * (condition?.Share ?? 1))
+        let built = Line(bay, own, operation, condition, bay.Represented.Count * share * (condition?.Share ?? 1))
         where built.Units.Count > 0
         select built;
 

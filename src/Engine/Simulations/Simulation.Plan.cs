@@ -27,7 +27,7 @@ internal sealed partial class Simulation
     private IEnumerable<Simulation> Served => led.Prepend(this);
 
     /// <summary>The most events a year that any of the assessments which shape its pilot stand for.</summary>
-    private double MostPerYear => (Leader ?? this).Served.SelectMany(each => each.deciding).Max(each => each.Group.PerYear);
+    private double MostPerYear => (Leader ?? this).Served.SelectMany(each => each.Deciding).Max(each => each.Group.PerYear);
 
     private bool NotWorthAPilot => Sparing && MostPerYear < Seldom;
 

@@ -39,24 +39,19 @@ internal sealed partial class Simulation
     private readonly EventCount count;
     private readonly Assessment[]? guides;
 
-    /// <summary>Those that may shape the course of the run. In a sweep, they are the same for all pieces of a family.</summary>
-    private readonly IReadOnlyList<Assessment> deciding;
-    private readonly bool totalsOnly;
-
     /// <param name="guides">In a sweep, the assessments that the sampling is fitted to. Only the tallies are then kept.</param>
     public Simulation(
         string name, StressSource source, RunSettings settings, IReadOnlyList<Assessment> assessments, Assessment[]? guides = null)
     {
-        (Name, Source, Settings, Assessments) = (name, source, settings, assessments);
-        (this.guides, deciding, totalsOnly) = (guides, guides ?? assessments, guides is not null);
+        (Name, Source, Settings, Assessments, this.guides) = (name, source, settings, assessments, guides);
         key = RandomKey.Of(settings.Seed).With(name);
         Evaluator = StressEvaluator.Of(source);
         sampler = new(key, source.Space, Evaluator.MinorParameters);
         Kind = source is RecordedStress ? SamplingKind.Recorded
             : source.Space.Count > 0 && Happens ? SamplingKind.Plain
             : SamplingKind.None;
-        count = new(Evaluator, new(deciding, Evaluator.Units, always: Kind == SamplingKind.None));
-        Stresses = new(Evaluator, fine: Kind == SamplingKind.Recorded, totalsOnly ? [] : assessments.SelectMany(Places));
+        count = new(Evaluator, new(Deciding, Evaluator.Units, always: Kind == SamplingKind.None));
+        Stresses = new(Evaluator, fine: Kind == SamplingKind.Recorded, TotalsOnly ? [] : assessments.SelectMany(Places));
 
         static IEnumerable<SurgePlace> Places(Assessment assessment) => SurgePlace.Of(assessment.Group);
     }
@@ -101,7 +96,7 @@ internal sealed partial class Simulation
     public long MostEvents => FixedEvents ?? Settings.MaxEvents - PilotEvents;
 
     /// <summary>Roughly the nanoseconds that an event takes, from drawing to scoring, as it is weighed against other groups.</summary>
-    public double Cost => CostWith(deciding.Count);
+    public double Cost => CostWith(Deciding.Count);
 
     /// <summary>The same with all the assessments that are scored at present.</summary>
     public double WholeCost => CostWith(Assessments.Count(each => !each.Resting));
@@ -118,6 +113,11 @@ internal sealed partial class Simulation
     /// <summary>Whether its events are dear, and wanted only for what they add to the yearly counts.</summary>
     public bool Sparing => Dear && Settings is { EachGroup: false, Events: null };
 
+    /// <summary>Those that may shape the course of the run. In a sweep, they are the same for all pieces of a family.</summary>
+    private IReadOnlyList<Assessment> Deciding => guides ?? Assessments;
+
+    private bool TotalsOnly => guides is not null;
+
     /// <summary>The parameters and weights of some events.</summary>
     /// <param name="first">The index of the first, from zero.</param>
     public DrawTable Draw(long first, int events) => sampler.Draw(first, events);
@@ -130,7 +130,7 @@ internal sealed partial class Simulation
         {
             var stresses = Evaluator.Evaluate(first, draws, bench);
             return new(this, first, draws, stresses,
-                [.. Assessments.Select(each => each.Score(first, draws, stresses, sampler.Batch, keepChances, describe: !totalsOnly))]);
+                [.. Assessments.Select(each => each.Score(first, draws, stresses, sampler.Batch, keepChances, describe: !TotalsOnly))]);
         }
         catch (SimulationException failure)
         {
@@ -142,7 +142,7 @@ internal sealed partial class Simulation
     public void Merge(Block block)
     {
         count.Add(block.Draws.Events, block.Stresses);
-        if (!totalsOnly)
+        if (!TotalsOnly)
             Stresses.Add(block.Draws, block.Stresses);
         foreach (var (assessment, scores) in Assessments.Zip(block.Scores))
             assessment.Merge(scores);

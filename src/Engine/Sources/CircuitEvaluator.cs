@@ -64,17 +64,18 @@ internal sealed class CircuitEvaluator(CircuitStress source) : StressEvaluator
         if (bench.Crew is { } crew && draws.Events * Cost > WorthSharing)
         {
             crew.Share(vectors.Length, bench.Solver, Solve);
+            return;
         }
-        else
+
+        for (int index = 0; index < vectors.Length; index++)
+            Solve(bench.Solver, index);
+
+        void Solve(TransientSolver solver, int index)
         {
-            for (int index = 0; index < vectors.Length; index++)
-                Solve(bench.Solver, index);
+            var (_, variant, some) = vectors[index];
+            solver.Solve(variants[variant].Value, draws, some, table, bench.Cancel);
+            foreach (int row in some)
+                shelf?.Keep(draws, row, table);
         }
-
-        foreach (int row in shelf is null ? [] : vectors.SelectMany(vector => vector.some))
-            shelf!.Keep(draws, row, table);
-
-        void Solve(TransientSolver solver, int index) =>
-            solver.Solve(variants[vectors[index].variant].Value, draws, vectors[index].some, table, bench.Cancel);
     }
 }

@@ -150,7 +150,7 @@ internal sealed partial class StationCheck
                 + "surge; give its nameplate under 'switching.transformers'");
         }
 
-        var switched = switching.Bays.SelectMany(bay => bay.StandsFor.Append(bay.Name));
+        var switched = switching.Bays.SelectMany(bay => bay.Represented);
         foreach (string name in LineFeeders.Select(each => each.Name).Except(switched))
         {
             yield return Warning(

@@ -37,6 +37,9 @@ internal sealed record SwitchedBay(
     /// <summary>Other feeders whose bays and breakers are like its own, and whose operations are counted as its own.</summary>
     public ValueList<string> StandsFor { get; init; } = [];
 
+    /// <summary>All whose operations it bears, itself first.</summary>
+    public ValueList<string> Represented => [Name, .. StandsFor];
+
     /// <summary>The one that ends in the bay.</summary>
     public SwitchedLine Line => End == LineEnds.Sending ? Lines[0] : Lines[^1];
 

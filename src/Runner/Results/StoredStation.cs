@@ -73,10 +73,10 @@ internal sealed record StoredStation(string Name, IReadOnlyList<StoredNode> Node
 
     /// <summary>Where one bay bears the switching of others, the years in theirs must not be read without knowing it.</summary>
     private static string Switched(Station station, string feeder) =>
-        station.Switching?.Bays.FirstOrDefault(bay => bay.StandsFor.Append(bay.Name).Contains(feeder)) switch
+        station.Switching?.Bays.FirstOrDefault(bay => bay.Represented.Contains(feeder)) switch
         {
             null or { StandsFor.Count: 0 } => "",
-            var bay when bay.Name == feeder => $"\nswitched for {bay.StandsFor.Count + 1} bays",
+            var bay when bay.Name == feeder => $"\nswitched for {bay.Represented.Count} bays",
             var bay => $"\nswitching: see {bay.Name}",
         };
 

@@ -86,7 +86,9 @@ internal static class StationSwitchingKeys
         var share = keys.Defaulting(
             "own_reclosures", Numbers.Share(), 0.5, "The share of reclosures in which the station's breaker is first.");
         var others = keys.Optional(
-            "stands_for", ListOf(Words.Name), "Other feeders with the same line, bus and bay fittings, whose operations are counted as this bay's.");
+            "stands_for",
+            ListOf(Words.Name),
+            "Other feeders with the same line, bus and bay fittings, whose operations are counted as this bay's.");
         keys.Preset(
             map => FeederOf(map.Site) switch
             {
